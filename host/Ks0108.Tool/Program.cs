@@ -1,3 +1,53 @@
 using System.CommandLine;
 
-return new RootCommand("Simulates KS0108 and SED1560 graphic LCDs.").Parse(args).Invoke();
+namespace Ks0108.Tool;
+
+internal static class Program
+{
+    private static readonly Func<Terminal, Command>[] Commands =
+    [
+        // One line for each command, in the order of the help.
+    ];
+
+    /// <summary>Runs the tool as the shell would, and returns its <see cref="ExitStatus"/>.</summary>
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("Designs, simulates and checks screens for KS0108 and SED1560 graphic LCDs.");
+        foreach (Func<Terminal, Command> create in Commands)
+        {
+            root.Add(create(terminal));
+        }
+
+        // Without response files, an argument that starts with @ is an ordinary text or file name.
+        ParseResult parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            return parsed.Action is System.CommandLine.Invocation.ParseErrorAction
+                ? throw UsageError(parsed)
+                : parsed.Invoke(new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                });
+        }
+        catch (Exception problem) when (problem is BadInputException or IOException)
+        {
+            terminal.WriteError(problem.Message);
+            return ExitStatus.BadInput;
+        }
+    }
+
+    private static int Main(string[] args) => Run(args, Terminal.OfProcess());
+
+    private static BadInputException UsageError(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        string help = command is RootCommand ? "ks0108 --help" : $"ks0108 {command.Name} --help";
+        string cause = parsed.UnmatchedTokens is [string unknown, ..]
+            ? $"'{unknown}' is not {(command is RootCommand ? "a command" : $"something that {command.Name} takes")}."
+            : parsed.Errors[0].Message;
+        return new BadInputException($"{cause} See '{help}'.");
+    }
+}

@@ -1,0 +1,38 @@
+using System.CommandLine;
+
+namespace Ks0108.Tool;
+
+/// <summary>--module and --interface, which say what is on the other end of the wires.</summary>
+internal sealed class ModuleOptions
+{
+    public static readonly string[] Names = ["LG128643", "G128641", "MBG06428B", "LG128642", "LM4068", "ERM19264"];
+
+    private const string Sed1560Module = "LM4068";
+
+    private readonly Option<string?> _module =
+        OptionTypes.Choice("--module", $"The module. Default: {Names[0]}.", Names);
+
+    private readonly Option<string?> _interface = OptionTypes.Choice(
+        "--interface", $"How the {Sed1560Module} is wired. Default: 8080.", "8080", "6800", "serial");
+
+    public ModuleOptions(Command command)
+    {
+        command.Add(_module);
+        command.Add(_interface);
+    }
+
+    public ModuleChoice Read(ParseResult parsed)
+    {
+        string module = parsed.GetValue(_module) ?? Names[0];
+        string? wiredAs = parsed.GetValue(_interface);
+        if (module == Sed1560Module)
+        {
+            return new ModuleChoice(module, wiredAs ?? "8080");
+        }
+
+        return wiredAs is null
+            ? new ModuleChoice(module, null)
+            : throw new BadInputException(
+                $"--interface: the {module} has only one. Leave the option out, or add --module {Sed1560Module}.");
+    }
+}

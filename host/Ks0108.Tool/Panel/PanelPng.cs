@@ -1,0 +1,46 @@
+using Ks0108.Simulator;
+using SkiaSharp;
+
+namespace Ks0108.Tool.Panel;
+
+/// <summary>Draws the glass as a yellow-green LCD in its bezel.</summary>
+internal static class PanelPng
+{
+    public const int PitchPixels = 5;
+    public const int MarginPixels = 24;
+
+    private const int DotPixels = PitchPixels - 1;
+    private const int BezelPixels = 10;
+
+    private static readonly SKColor Bezel = new(0x20, 0x22, 0x24);
+    private static readonly SKColor Backlight = new(0xB3, 0xD9, 0x52);
+
+    public static SKColor ColorOf(Dot dot) => dot switch
+    {
+        Dot.On => new SKColor(0x16, 0x28, 0x10),
+        Dot.Off => new SKColor(0xA6, 0xCD, 0x49),
+        _ => new SKColor(0x94, 0x94, 0x9C),
+    };
+
+    public static byte[] Encode(Picture picture)
+    {
+        using var bitmap = new SKBitmap(
+            PixelsFor(picture.Width), PixelsFor(picture.Height), SKColorType.Rgba8888, SKAlphaType.Opaque);
+        bitmap.Erase(Bezel);
+        bitmap.Erase(
+            Backlight, new SKRectI(BezelPixels, BezelPixels, bitmap.Width - BezelPixels, bitmap.Height - BezelPixels));
+        for (int y = 0; y < picture.Height; y++)
+        {
+            for (int x = 0; x < picture.Width; x++)
+            {
+                (int left, int top) = (MarginPixels + (x * PitchPixels), MarginPixels + (y * PitchPixels));
+                bitmap.Erase(ColorOf(picture[x, y]), SKRectI.Create(left, top, DotPixels, DotPixels));
+            }
+        }
+
+        using SKData png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
+        return png.ToArray();
+    }
+
+    private static int PixelsFor(int dots) => (2 * MarginPixels) + ((dots - 1) * PitchPixels) + DotPixels;
+}
