@@ -1,0 +1,207 @@
+namespace Ks0108.Simulator;
+
+/// <summary>A row of KS0108 chips on one bus.</summary>
+internal sealed class Ks0108Model : ControllerModel
+{
+    private static readonly string[] LostByte =
+        [.. Enumerable.Range(1, 3).Select(chip => $" Chip {chip} was still busy, and lost the byte.")];
+
+    private readonly Ks0108Chip[] _chips;
+    private readonly RuleBook _rules;
+    private readonly TimingCheck _busy;
+    private readonly bool _isMidRun;
+
+    public Ks0108Model(int chipCount, ModelOptions options, RuleBook rules)
+    {
+        var garbage = new Garbage(options);
+        _chips = [.. Enumerable.Range(0, chipCount).Select(_ => new Ks0108Chip(garbage))];
+        _rules = rules;
+        _busy = rules.Require(Rule.Busy, "Write gap", options.BusyNanoseconds);
+        _isMidRun = options.History == History.CapturedMidRun;
+    }
+
+    private enum Operation
+    {
+        Unknown,
+        Display,
+        Column,
+        Page,
+        StartLine,
+    }
+
+    public IReadOnlyList<Ks0108Chip> Chips => _chips;
+
+    public override Picture Glass => new(_chips.Length * Ks0108Chip.Columns, Rows, DotAt);
+
+    public override IEnumerable<string> Remarks =>
+        from chip in _chips.Index()
+        from remark in RemarksOn(chip.Item)
+        group chip.Index + 1 by remark into chips
+        select $"Chip {string.Join(" and ", chips)}: {chips.Key}.";
+
+    public override void Reset()
+    {
+        foreach (Ks0108Chip chip in _chips)
+        {
+            chip.IsOn = false;
+            chip.StartLine = 0;
+        }
+    }
+
+    public override bool Execute(in Access access) => Execute(access, heedBusy: true);
+
+    public override void Repeat(in Access access) => Execute(access, heedBusy: false);
+
+    public override byte? Output(int chip, bool isData, bool isInReset, long nowNanoseconds)
+    {
+        Ks0108Chip state = _chips[chip];
+        bool isBusy = nowNanoseconds - state.BusySinceNanoseconds < _busy.LimitNanoseconds;
+        return isData
+            ? state.OutputRegister
+            : (byte)((isBusy ? 0x80 : 0) | (state.IsOn == false ? 0x20 : 0) | (isInReset ? 0x10 : 0));
+    }
+
+    public override string Describe(byte command) => Decode(command) switch
+    {
+        (Operation.Display, int on) => on == 1 ? "display on" : "display off",
+        (Operation.Column, int column) => $"column {column}",
+        (Operation.Page, int page) => $"page {page}",
+        (Operation.StartLine, int line) => $"start line {line}",
+        _ => "unknown instruction",
+    };
+
+    public override void CorruptRam(Random random) =>
+        Array.ForEach(_chips, chip => chip.Ram.Corrupt(random, 0, Ks0108Chip.Columns));
+
+    public override void CorruptStartLine(Random random)
+    {
+        Ks0108Chip chip = _chips[random.Next(_chips.Length)];
+        chip.StartLine = WrongStartLine(random, chip.StartLine);
+    }
+
+    private static (Operation Operation, int Operand) Decode(byte command) => command switch
+    {
+        0b0011_1110 or 0b0011_1111 => (Operation.Display, command & 1),
+        >= 0b0100_0000 and <= 0b0111_1111 => (Operation.Column, command & 63),
+        >= 0b1011_1000 and <= 0b1011_1111 => (Operation.Page, command & 7),
+        >= 0b1100_0000 => (Operation.StartLine, command & 63),
+        _ => (Operation.Unknown, 0),
+    };
+
+    private bool Execute(in Access access, bool heedBusy)
+    {
+        if (access.Kind == AccessKind.ReadStatus)
+        {
+            return true;
+        }
+
+        bool wasTaken = true;
+        for (int index = 0; index < _chips.Length; index++)
+        {
+            Ks0108Chip chip = _chips[index];
+            if ((access.Chips & (1 << index)) == 0)
+            {
+                continue;
+            }
+
+            if (heedBusy && !_busy.Check(chip.BusySinceNanoseconds, access.StartNanoseconds, LostByte[index]))
+            {
+                wasTaken = false;
+                continue;
+            }
+
+            chip.BusySinceNanoseconds = access.EndNanoseconds;
+            wasTaken &= access.Kind == AccessKind.Command ? Command(chip, access) : Transfer(index, access);
+        }
+
+        return wasTaken;
+    }
+
+    private bool Command(Ks0108Chip chip, in Access access)
+    {
+        (Operation operation, int operand) = Decode(access.Value.GetValueOrDefault());
+        switch (operation)
+        {
+            case Operation.Display:
+                chip.IsOn = operand == 1;
+                return true;
+            case Operation.Column:
+                chip.Column = operand;
+                return true;
+            case Operation.Page:
+                chip.Page = operand;
+                return true;
+            case Operation.StartLine:
+                chip.StartLine = operand;
+                return true;
+            default:
+                _rules.Report(
+                    access.EndNanoseconds, Rule.UnknownInstruction, $"0x{access.Value:X2} is not a KS0108 instruction.");
+                return false;
+        }
+    }
+
+    private bool Transfer(int index, in Access access)
+    {
+        Ks0108Chip chip = _chips[index];
+
+        // A read gives the byte before the column, so it may go one further than a write.
+        bool isWrite = access.Kind == AccessKind.WriteData;
+        if (chip.Column >= Ks0108Chip.Columns + (isWrite ? 0 : 1))
+        {
+            _rules.Report(
+                access.EndNanoseconds,
+                Rule.AddressRange,
+                $"Chip {index + 1} was accessed past column 63. No datasheet says that the column wraps: set it again.");
+            return false;
+        }
+
+        if (isWrite)
+        {
+            chip.Ram.Write(chip.Page, chip.Column, access.Value);
+        }
+        else
+        {
+            chip.OutputRegister = chip.Ram.Read(chip.Page, chip.Column);
+        }
+
+        chip.Column++;
+        return true;
+    }
+
+    private Dot DotAt(int x, int y)
+    {
+        (int index, int column) = Math.DivRem(x, Ks0108Chip.Columns);
+        Ks0108Chip chip = _chips[index];
+        if (chip.IsOn == false || (PresentChips & (1 << index)) == 0)
+        {
+            return Dot.Off;
+        }
+
+        return _isMidRun || (chip.IsOn is not null && chip.StartLine is not null)
+            ? chip.Ram.DotAt(column, y, chip.StartLine ?? 0)
+            : Dot.Unknown;
+    }
+
+    private IEnumerable<string> RemarksOn(Ks0108Chip chip)
+    {
+        if (chip.BusySinceNanoseconds == TimingCheck.Never)
+        {
+            yield return "took no byte. Check the selects and their polarity";
+        }
+
+        if (chip.IsOn == false)
+        {
+            yield return "the display is off, so its dots are blank";
+        }
+        else if (chip.IsOn is null)
+        {
+            yield return _isMidRun ? "assumed to be on" : "never turned on or off, so its dots are unknown";
+        }
+
+        if (chip.StartLine is null)
+        {
+            yield return _isMidRun ? "start line assumed to be 0" : "no reset or start line, so its dots are unknown";
+        }
+    }
+}

@@ -1,0 +1,12 @@
+namespace Ks0108.Simulator;
+
+/// <summary>The state of every signal at one instant, as masks of <see cref="Signal"/> bits.</summary>
+/// <param name="High">The lines that are high. A floating line is never in it.</param>
+/// <param name="Floating">The lines that nothing drives or pulls.</param>
+/// <param name="Driven">The lines that the host is known to drive. A capture cannot tell, and leaves it empty.</param>
+internal readonly record struct LineLevels(uint High, uint Floating = 0, uint Driven = 0)
+{
+    public uint Low => ~(High | Floating);
+
+    public uint ChangesFrom(LineLevels before) => (High ^ before.High) | (Floating ^ before.Floating);
+}

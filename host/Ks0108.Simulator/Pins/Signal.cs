@@ -1,0 +1,29 @@
+namespace Ks0108.Simulator;
+
+/// <summary>A line at a module's connector. Its value is its bit in a mask, and its name in a trace is upper case.</summary>
+internal enum Signal
+{
+    Db0,
+    Db1,
+    Db2,
+    Db3,
+    Db4,
+    Db5,
+    Db6,
+    Db7,
+    Rs,
+    Rw,
+    E,
+    A0,
+    Rd,
+    Wr,
+    Cs1,
+    Cs2,
+    Cs3,
+    Si,
+    Scl,
+    Rst,
+
+    /// <summary>A marker in traces. No module has it.</summary>
+    Flush,
+}

@@ -1,0 +1,24 @@
+namespace Ks0108.Simulator;
+
+/// <summary>Names and masks of signals.</summary>
+internal static class Signals
+{
+    public const uint Data = 0xFF;
+    public const uint Selects = 7u << (int)Signal.Cs1;
+
+    private static readonly Signal[] All = Enum.GetValues<Signal>();
+
+    public static uint Bit(this Signal signal) => 1u << (int)signal;
+
+    public static string Name(this Signal signal) => signal.ToString().ToUpperInvariant();
+
+    public static uint MaskOf(params IEnumerable<Signal> signals) =>
+        signals.Aggregate(0u, (mask, signal) => mask | signal.Bit());
+
+    public static IEnumerable<Signal> In(uint mask) => All.Where(signal => (mask & signal.Bit()) != 0);
+
+    public static string NamesOf(uint mask) => string.Join(", ", In(mask).Select(Name));
+
+    public static Signal? Find(string name) =>
+        All.Cast<Signal?>().FirstOrDefault(signal => name.Equals(signal.ToString(), StringComparison.OrdinalIgnoreCase));
+}
