@@ -1,0 +1,25 @@
+// Signatures of nanoFramework.Hardware.Esp32. The NanoClr tests compare them with the real assembly.
+namespace nanoFramework.Hardware.Esp32
+{
+    public static class Gpio
+    {
+        public const int IO04 = 4;
+        public const int IO13 = 13;
+        public const int IO14 = 14;
+        public const int IO18 = 18;
+        public const int IO19 = 19;
+        public const int IO21 = 21;
+        public const int IO22 = 22;
+        public const int IO23 = 23;
+        public const int IO25 = 25;
+        public const int IO26 = 26;
+        public const int IO27 = 27;
+        public const int IO32 = 32;
+        public const int IO33 = 33;
+    }
+
+    public class HighResTimer
+    {
+        public static ulong GetCurrent() => throw null;
+    }
+}
