@@ -1,8 +1,13 @@
+using System.Drawing;
+
 namespace Ks0108.Tool;
 
 /// <param name="Name">One of <see cref="ModuleOptions.Names"/>.</param>
 /// <param name="Interface">"8080", "6800" or "serial" for an SED1560 module, and null for any other.</param>
 internal sealed record ModuleChoice(string Name, string? Interface)
 {
+    /// <summary>The size of the glass in dots.</summary>
+    public Size Panel => new(Name switch { "LM4068" => 100, "ERM19264" => 192, _ => 128 }, 64);
+
     public override string ToString() => Interface is null ? Name : $"{Name} ({Interface} interface)";
 }

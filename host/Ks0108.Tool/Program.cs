@@ -7,6 +7,7 @@ internal static class Program
     private static readonly Func<Terminal, Command>[] Commands =
     [
         // One line for each command, in the order of the help.
+        Pictures.ImageCommand.Create,
     ];
 
     /// <summary>Runs the tool as the shell would, and returns its <see cref="ExitStatus"/>.</summary>

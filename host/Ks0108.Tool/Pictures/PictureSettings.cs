@@ -1,0 +1,14 @@
+using System.Drawing;
+
+namespace Ks0108.Tool.Pictures;
+
+/// <summary>How a picture file becomes dots.</summary>
+/// <param name="Threshold">A pixel that is darker than this grey level is a dot that is on.</param>
+/// <param name="Dither">Whether greys become patterns.</param>
+/// <param name="Invert">Whether the light pixels are on instead. Transparent ones are off either way.</param>
+/// <param name="Size">The box that the picture is scaled up or down to fit, if the user gave one.</param>
+internal sealed record PictureSettings(
+    int Threshold = PictureSettings.MiddleGrey, bool Dither = false, bool Invert = false, Size? Size = null)
+{
+    public const int MiddleGrey = 128;
+}

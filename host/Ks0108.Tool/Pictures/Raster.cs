@@ -1,0 +1,47 @@
+using System.Drawing;
+using SkiaSharp;
+
+namespace Ks0108.Tool.Pictures;
+
+/// <summary>A picture file whose header has been read. A fault in the file is an InvalidDataException.</summary>
+internal abstract class Raster : IDisposable
+{
+    public const int LongestSidePixels = 65_535;
+    public const int MostMegapixels = 120;
+
+    /// <summary>The size as it is stored, before <see cref="Orientation"/> turns it.</summary>
+    public Size Size { get; private set; }
+
+    public virtual SKEncodedOrigin Orientation => SKEncodedOrigin.TopLeft;
+
+    /// <summary>Reads the pixels, scaled to a size, with transparency showing a background of that grey.</summary>
+    public abstract GreyImage Read(Size size, byte background);
+
+    public virtual void Dispose()
+    {
+    }
+
+    protected static InvalidDataException CutShort(string format) =>
+        new($"the {format} picture is cut short. Save or copy it again.");
+
+    /// <summary>How light a colour looks, on the scale of its parts (ITU-R BT.601).</summary>
+    protected static int Luma(int red, int green, int blue) => ((299 * red) + (587 * green) + (114 * blue) + 500) / 1000;
+
+    /// <summary>Refuses a size beyond the limits, before anything is allocated for it.</summary>
+    protected void SetSize(int width, int height, int mostMegapixels = MostMegapixels)
+    {
+        if (width == 0 || height == 0)
+        {
+            throw new InvalidDataException($"the picture has no pixels: its size is {width}x{height}.");
+        }
+
+        if (Math.Max(width, height) > LongestSidePixels || (long)width * height > mostMegapixels * 1_000_000L)
+        {
+            throw new InvalidDataException(
+                $"{width}x{height} pixels are beyond the limit of {mostMegapixels} megapixels and "
+                + $"{LongestSidePixels:N0} a side. Scale the picture down first.");
+        }
+
+        Size = new Size(width, height);
+    }
+}

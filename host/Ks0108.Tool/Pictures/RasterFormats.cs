@@ -1,0 +1,78 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Ks0108.Tool.Files;
+
+namespace Ks0108.Tool.Pictures;
+
+/// <summary>Tells a picture's format from its first bytes, since its extension may be anything.</summary>
+internal static partial class RasterFormats
+{
+    public const string Names = "PNG, BMP, GIF, JPEG, WebP, PBM, PGM, PPM or XBM";
+
+    /// <summary>For text that is read whole: any XBM, and a plain Netpbm file with a byte-order mark.</summary>
+    public const long MostTextBytes = 64 * InputFile.Megabyte;
+
+    private const int SniffedBytes = 16 * 1024;
+
+    public static Raster Open(Stream file)
+    {
+        byte[] start = new byte[Math.Min(file.Length, SniffedBytes)];
+        file.ReadExactly(start);
+        file.Position = 0;
+        string bytes = Encoding.Latin1.GetString(start);
+        if (Format(SkiaSignature(), bytes) is string format)
+        {
+            return new SkiaRaster(file, format);
+        }
+
+        if (Format(UnreadableSignature(), bytes) is string other)
+        {
+            throw new InvalidDataException($"{other} pictures cannot be read. Export it as a PNG or a JPEG.");
+        }
+
+        if (NetpbmSignature().IsMatch(bytes))
+        {
+            return new NetpbmRaster(file);
+        }
+
+        // Editors and PowerShell give text a byte-order mark, or make it UTF-16.
+        string text = ReadText(new MemoryStream(start));
+        if (NetpbmSignature().Match(text) is { Success: true } netpbm)
+        {
+            return netpbm.Groups["raw"].Success
+                ? throw new InvalidDataException("this binary picture was saved as text, which damaged it. Save it again.")
+                : new NetpbmRaster(new MemoryStream(Encoding.UTF8.GetBytes(ReadText(file))));
+        }
+
+        return XbmSignature().IsMatch(text)
+            ? new XbmRaster(ReadText(file))
+            : throw new InvalidDataException($"this is not a picture that can be read. Use {Names}.");
+    }
+
+    private static string? Format(Regex signature, string bytes) =>
+        signature.Match(bytes).Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name;
+
+    private static string ReadText(Stream file)
+    {
+        if (file.Length > MostTextBytes)
+        {
+            throw new InvalidDataException(
+                $"the text is larger than the limit of {MostTextBytes / InputFile.Megabyte} MB. Save it as a PNG.");
+        }
+
+        using var reader = new StreamReader(file, leaveOpen: true);
+        return reader.ReadToEnd();
+    }
+
+    [GeneratedRegex(@"\A(?s:(?<PNG>\x89PNG)|(?<BMP>BM)|(?<GIF>GIF8)|(?<JPEG>\xFF\xD8)|(?<WebP>RIFF....WEBP))")]
+    private static partial Regex SkiaSignature();
+
+    [GeneratedRegex(@"\A(?s:(?<HEIC>....ftyp(?:hei|mif))|(?<AVIF>....ftypavi)|(?<TIFF>II\*\0|MM\0\*)|(?<SVG>[^\0]*<svg))")]
+    private static partial Regex UnreadableSignature();
+
+    [GeneratedRegex(@"\A[ \t\r\n]*P(?:[1-3]|(?<raw>[4-6]))(?:[ \t\r\n#]|\z)")]
+    private static partial Regex NetpbmSignature();
+
+    [GeneratedRegex(@"#[ \t]*define[^\r\n]{1,300}(?i:width|height)")]
+    private static partial Regex XbmSignature();
+}
