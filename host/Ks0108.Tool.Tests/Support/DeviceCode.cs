@@ -1,0 +1,49 @@
+using System.Reflection;
+using Ks0108.Nano;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Ks0108.Tool.Tests;
+
+/// <summary>Compiles generated code as a user's project would: C# 9, XML docs checked, and no warning allowed.</summary>
+internal static class DeviceCode
+{
+    private static readonly MetadataReference[] Device = References(
+        Repository.PathOf("host/Ks0108.Device.Build/bin/nano"),
+        "libraries/mscorlib.dll", "libraries/System.Device.Gpio.dll", "Ks0108.Nano.dll");
+
+    private static readonly MetadataReference[] Desktop =
+    [
+        .. References(
+            Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System.Private.CoreLib.dll", "System.Runtime.dll"),
+        MetadataReference.CreateFromFile(typeof(Canvas).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(System.Device.Gpio.GpioController).Assembly.Location),
+    ];
+
+    /// <summary>Asserts that the source compiles against nanoFramework's mscorlib and the device's Ks0108.Nano.</summary>
+    public static void ShouldCompile(string source) => Emit(source, Device);
+
+    /// <summary>As <see cref="ShouldCompile"/>, and then builds the same source for the desktop and loads it.</summary>
+    public static Assembly Compile(string source)
+    {
+        ShouldCompile(source);
+        return Assembly.Load(Emit(source, Desktop));
+    }
+
+    private static MetadataReference[] References(string folder, params string[] files) =>
+        [.. files.Select(file => MetadataReference.CreateFromFile(Path.Combine(folder, file)))];
+
+    private static byte[] Emit(string source, MetadataReference[] references)
+    {
+        var compilation = CSharpCompilation.Create(
+            "Generated",
+            [CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp9, DocumentationMode.Diagnose))],
+            references,
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999));
+        using var image = new MemoryStream();
+        Diagnostic[] problems =
+            [.. compilation.Emit(image).Diagnostics.Where(problem => problem.Severity >= DiagnosticSeverity.Warning)];
+        Assert.True(problems.Length == 0, $"{string.Join('\n', problems.Take(10))}\n\n{source[..Math.Min(source.Length, 2000)]}");
+        return image.ToArray();
+    }
+}
