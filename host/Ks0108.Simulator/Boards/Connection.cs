@@ -46,7 +46,7 @@ internal sealed class Connection
             }
         }
 
-        _trace = trace is null ? null : new VcdWriter(trace, _pins.WiredSignals | Signal.Flush.Bit());
+        _trace = trace is null ? null : new VcdWriter(trace, spec, _pins.WiredSignals | Signal.Flush.Bit());
         FollowPads();
         Propagate();
     }

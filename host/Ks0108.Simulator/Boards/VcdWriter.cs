@@ -11,11 +11,12 @@ internal sealed class VcdWriter
     private LineLevels? _written;
     private long _stampedTime = -1;
 
-    public VcdWriter(TextWriter writer, uint signals)
+    public VcdWriter(TextWriter writer, ModuleSpec spec, uint signals)
     {
         _writer = writer;
         _signals = signals;
-        writer.Write("$version Ks0108.Simulator $end\n$timescale 1ns $end\n$scope module lcd $end\n");
+        writer.Write($"$version Ks0108.Simulator $end\n$comment {TraceComment.Of(spec)} $end\n");
+        writer.Write("$timescale 1ns $end\n$scope module lcd $end\n");
         foreach (Signal signal in Signals.In(signals))
         {
             writer.Write($"$var wire 1 {CodeOf((int)signal)} {signal.Name()} $end\n");

@@ -12,6 +12,9 @@ internal enum PortKind
 /// <summary>A module as its datasheet describes it. Use <c>with</c> for other selects or another interface.</summary>
 internal sealed record ModuleSpec(string Name, PortKind Port, SelectDecoding Selects)
 {
+    // In the order of PortKind's values.
+    private static readonly string?[] InterfaceNames = [null, "8080", "6800", "serial"];
+
     public static IReadOnlyList<ModuleSpec> All { get; } =
     [
         new("LG128643", PortKind.Ks0108, new("1x", "x1")),
@@ -23,6 +26,9 @@ internal sealed record ModuleSpec(string Name, PortKind Port, SelectDecoding Sel
     ];
 
     public bool IsSed1560 => Port != PortKind.Ks0108;
+
+    /// <summary>"8080", "6800" or "serial" for an SED1560, and null for a KS0108.</summary>
+    public string? InterfaceName => InterfaceNames[(int)Port];
 
     /// <summary>The signals that the interface uses.</summary>
     public uint Lines => Selects.Lines | Signal.Rst.Bit() | Port switch
@@ -55,4 +61,17 @@ internal sealed record ModuleSpec(string Name, PortKind Port, SelectDecoding Sel
         All.FirstOrDefault(spec => spec.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new ArgumentException(
             $"There is no module named '{name}'. Choose one of {string.Join(", ", All.Select(spec => spec.Name))}.");
+
+    /// <summary>The same module on the interface with that <see cref="InterfaceName"/>.</summary>
+    public ModuleSpec WithInterface(string? name) =>
+        Array.IndexOf(InterfaceNames, name) is int port and >= 0 && IsSed1560 == name is not null
+            ? this with { Port = (PortKind)port }
+            : throw new ArgumentException($"The {Name} has no interface named '{name}'.");
+
+    /// <summary>The same module with the patterns of a <see cref="SelectDecoding"/>, separated by commas.</summary>
+    public ModuleSpec WithSelects(string table) =>
+        new SelectDecoding(table.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries)) is var selects
+        && (!IsSed1560 || selects.ChipCount == 1)
+            ? this with { Selects = selects }
+            : throw new ArgumentException($"'{table}' has several chips, but the {Name} has one.");
 }

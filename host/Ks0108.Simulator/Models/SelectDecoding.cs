@@ -39,6 +39,8 @@ internal sealed class SelectDecoding
     public int ChipsSelectedBy(LineLevels lines) =>
         (lines.Floating & Lines) == 0 ? _chipsByLevels[(lines.High >> (int)Signal.Cs1) & 7] : 0;
 
+    public override string ToString() => string.Join(',', _patterns);
+
     private static bool Matches(string pattern, int levels) =>
         pattern.Select((level, line) => level == 'x' || level - '0' == ((levels >> line) & 1)).All(matches => matches);
 }

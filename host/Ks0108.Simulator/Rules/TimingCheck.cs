@@ -10,6 +10,8 @@ internal sealed class TimingCheck(RuleBook book, Rule rule, string name, long li
 
     private long _worstNanoseconds = long.MaxValue;
 
+    public Rule Rule => rule;
+
     public string Name => name;
 
     public long LimitNanoseconds => limitNanoseconds;
