@@ -8,6 +8,7 @@ internal static class Program
     [
         // One line for each command, in the order of the help.
         Pictures.ImageCommand.Create,
+        Decode.DecodeCommand.Create,
     ];
 
     /// <summary>Runs the tool as the shell would, and returns its <see cref="ExitStatus"/>.</summary>
