@@ -32,7 +32,7 @@ internal sealed class DecodeReport(Terminal terminal)
             (long strobes, long nanoseconds) = playback.LongestFlush;
             terminal.WriteLine(
                 $"Flushes: {playback.FlushCount:N0}; the longest has {strobes:N0} strobes "
-                + $"and takes {nanoseconds / 1e6:0.00#} ms");
+                + $"and takes {nanoseconds / 1e6:0.00} ms");
         }
 
         foreach (string remark in module.Controller.Remarks.Concat(module.Port.Remarks))

@@ -7,20 +7,20 @@ namespace Ks0108.Tool.Decode;
 internal sealed class SampleScanner(
     int sampleBytes, double periodNanoseconds, IReadOnlyDictionary<Signal, Channel> channels, LevelSink sink)
 {
-    private const int BufferBytes = 1 << 16;
+    public const int LargestPieceBytes = 1 << 16;
 
-    // The slack lets the last sample be read as a ulong.
-    private readonly byte[] _buffer = new byte[BufferBytes + sizeof(ulong)];
+    // The slack holds a carried part of a sample, and lets the last sample be read as a ulong.
+    private readonly byte[] _buffer = new byte[LargestPieceBytes + (2 * sizeof(ulong))];
     private readonly PinMap _signals = new(channels.ToDictionary(pair => pair.Key, pair => pair.Value.Bit));
     private int _carriedBytes;
     private long _samplesBefore;
     private ulong? _last;
 
-    /// <summary>Scans one buffer of a stream, and returns the bytes read. A sample may span two streams.</summary>
-    public int Scan(Stream samples)
+    /// <summary>Scans the next piece of the stream. A sample may span two pieces.</summary>
+    public void Scan(ReadOnlySpan<byte> piece)
     {
-        int count = samples.Read(_buffer, _carriedBytes, BufferBytes - _carriedBytes);
-        (int sampleCount, _carriedBytes) = Math.DivRem(_carriedBytes + count, sampleBytes);
+        piece.CopyTo(_buffer.AsSpan(_carriedBytes));
+        (int sampleCount, _carriedBytes) = Math.DivRem(_carriedBytes + piece.Length, sampleBytes);
         ReadOnlySpan<byte> whole = _buffer.AsSpan(0, sampleCount * sampleBytes);
         for (int index = 0; index < sampleCount; index++)
         {
@@ -40,6 +40,5 @@ internal sealed class SampleScanner(
 
         _samplesBefore += sampleCount;
         Array.Copy(_buffer, whole.Length, _buffer, 0, _carriedBytes);
-        return count;
     }
 }

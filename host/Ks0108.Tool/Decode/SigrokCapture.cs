@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.IO.Hashing;
+using System.Text;
 using Ks0108.Simulator;
 
 namespace Ks0108.Tool.Decode;
@@ -10,6 +12,7 @@ internal sealed class SigrokCapture : Capture
     private const int LargestMetadataBytes = 1 << 20;
     private const long LargestSamplesBytes = 1L << 38;
 
+    private readonly byte[] _buffer = new byte[SampleScanner.LargestPieceBytes];
     private readonly List<ZipArchiveEntry> _chunks;
     private readonly int _sampleBytes;
     private readonly long _totalBytes;
@@ -57,36 +60,49 @@ internal sealed class SigrokCapture : Capture
         long doneBytes = 0;
         foreach (ZipArchiveEntry chunk in _chunks)
         {
-            long expectedBytes = doneBytes + chunk.Length;
-            try
+            Unpack(chunk, bytes =>
             {
-                using Stream samples = chunk.Open();
-                while (doneBytes <= expectedBytes && scanner.Scan(samples) is > 0 and int count)
-                {
-                    doneBytes += count;
-                    progress(doneBytes / (double)_totalBytes);
-                }
-            }
-            catch (InvalidDataException)
-            {
-                throw Damaged($"{chunk.FullName} in it cannot be unpacked");
-            }
+                scanner.Scan(bytes);
+                doneBytes += bytes.Length;
+                progress(doneBytes / (double)_totalBytes);
+            });
+        }
+    }
 
-            if (doneBytes != expectedBytes)
+    // ZipArchive itself does not verify checksums.
+    private void Unpack(ZipArchiveEntry entry, Action<ReadOnlySpan<byte>> take)
+    {
+        var checksum = new Crc32();
+        long leftBytes = entry.Length;
+        try
+        {
+            using Stream content = entry.Open();
+            while (content.Read(_buffer) is > 0 and int count && (leftBytes -= count) >= 0)
             {
-                throw Damaged($"{chunk.FullName} in it has the wrong length");
+                checksum.Append(_buffer.AsSpan(0, count));
+                take(_buffer.AsSpan(0, count));
             }
+        }
+        catch (InvalidDataException)
+        {
+            throw Damaged($"{entry.FullName} in it cannot be unpacked");
+        }
+
+        if (leftBytes != 0 || checksum.GetCurrentHashAsUInt32() != entry.Crc32)
+        {
+            throw Damaged($"{entry.FullName} in it has the wrong length or checksum");
         }
     }
 
     private Dictionary<string, string> ReadMetadata(ZipArchive archive)
     {
-        ZipArchiveEntry entry = archive.GetEntry("metadata")
-            ?? throw Error("this zip archive is not a sigrok session. Save the capture as .sr or VCD.");
-        using var reader = new StreamReader(entry.Open());
-        char[] text = new char[LargestMetadataBytes];
+        ZipArchiveEntry entry = archive.GetEntry("metadata") is { Length: <= LargestMetadataBytes } found
+            ? found
+            : throw Error("this zip archive is not a sigrok session. Save the capture as .sr or VCD.");
+        List<byte> text = [];
+        Unpack(entry, bytes => text.AddRange(bytes));
         Dictionary<string, string> values = [];
-        foreach (string line in new string(text, 0, reader.ReadBlock(text)).Split('\n'))
+        foreach (string line in Encoding.UTF8.GetString([.. text]).Split('\n'))
         {
             if (line.Split('=', 2, StringSplitOptions.TrimEntries) is [string key, string value])
             {
