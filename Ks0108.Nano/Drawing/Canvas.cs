@@ -1,6 +1,12 @@
+using System;
+
 namespace Ks0108.Nano
 {
     /// <summary>A one-bit frame buffer and everything that draws on it. Every display is a canvas.</summary>
+    /// <remarks>
+    /// The origin is the top left dot. Any int is a valid coordinate, and what falls outside the clip rectangle is
+    /// left out. No drawing member allocates. Use a canvas from one thread at a time.
+    /// </remarks>
     public partial class Canvas
     {
         /// <summary>Page format: the byte at page * Stride + column holds eight rows, the top one in bit 0.</summary>
@@ -12,6 +18,9 @@ namespace Ks0108.Nano
         /// <summary>The panel's width rounded up to 64, so that no word of <see cref="Changed"/> spans two pages.</summary>
         internal readonly int Stride;
 
+        /// <summary>The panel's width, whatever the rotation.</summary>
+        internal readonly int Columns;
+
         /// <summary>The frame holds the glass turned by 180 degrees, and the flush turns it back.</summary>
         internal bool IsFlipped;
 
@@ -20,24 +29,166 @@ namespace Ks0108.Nano
 
         internal bool IsClosed;
 
+        private readonly int _rows;
+
+        // In the caller's coordinates and always within the panel. The right and bottom edges are exclusive.
+        private int _clipLeft;
+        private int _clipTop;
+        private int _clipRight;
+        private int _clipBottom;
+
+        // _clipRight while coordinates are the frame's own; 0 when turned by a quarter or closed. Both cases then
+        // fail the clip test that every operation makes anyway, and are handled on its reject path.
+        private int _directRight;
+
         internal Canvas(int columns, int rows)
         {
-            Width = columns;
-            Height = rows;
+            Columns = columns;
+            _rows = rows;
             Stride = (columns + 63) & ~63;
             Frame = new byte[Stride * (rows >> 3)];
             Changed = new long[Frame.Length >> 6];
-            IsFlipped = false;
-            FirstRamPage = 0;
+            ResetClip();
         }
 
-        /// <summary>Gets the width in dots.</summary>
-        public int Width { get; }
+        /// <summary>Gets the width in dots, at the current rotation.</summary>
+        public int Width => _turnDegrees == 0 ? Columns : _rows;
 
-        /// <summary>Gets the height in dots.</summary>
-        public int Height { get; }
+        /// <summary>Gets the height in dots, at the current rotation.</summary>
+        public int Height => _turnDegrees == 0 ? _rows : Columns;
+
+        /// <summary>Turns every dot off, whatever the clip rectangle.</summary>
+        public void ClearScreen()
+        {
+            ThrowIfClosed();
+            Array.Clear(Frame, 0, Frame.Length);
+            MarkAllChanged();
+        }
+
+        /// <summary>Confines later drawing to a rectangle, which replaces any earlier one.</summary>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The top row.</param>
+        /// <param name="width">The width in dots. With 0 or less, nothing is drawn.</param>
+        /// <param name="height">The height in dots. With 0 or less, nothing is drawn.</param>
+        public void SetClip(int x, int y, int width, int height)
+        {
+            ResetClip();
+            NarrowClip(x, y, width, height);
+        }
+
+        /// <summary>Lets later drawing reach the whole panel.</summary>
+        public void ResetClip()
+        {
+            ThrowIfClosed();
+            RestoreClip(0, 0, Width, Height);
+        }
+
+        /// <summary>Draws one dot.</summary>
+        /// <param name="x">The column.</param>
+        /// <param name="y">The row.</param>
+        /// <param name="mode">What to do to the dot.</param>
+        public void DrawPixel(int x, int y, DrawMode mode = DrawMode.On)
+        {
+            if (x >= _directRight || x < _clipLeft || y < _clipTop || y >= _clipBottom)
+            {
+                if (_directRight == 0)
+                {
+                    DrawFilledRectangle(x, y, 1, 1, mode);
+                }
+
+                return;
+            }
+
+            x += (y >> 3) * Stride;
+            Changed[x >> 6] |= 1L << x;
+            if (mode == DrawMode.On)
+            {
+                Frame[x] |= (byte)(1 << (y & 7));
+            }
+            else if (mode == DrawMode.Off)
+            {
+                Frame[x] &= (byte)~(1 << (y & 7));
+            }
+            else
+            {
+                Frame[x] ^= (byte)(1 << (y & 7));
+            }
+        }
+
+        /// <summary>Reads one dot of the frame buffer, whatever the clip rectangle.</summary>
+        /// <param name="x">The column.</param>
+        /// <param name="y">The row.</param>
+        /// <returns>Whether the dot is on. A dot outside the panel is off.</returns>
+        public bool GetPixel(int x, int y)
+        {
+            ThrowIfClosed();
+            if (_turnDegrees != 0)
+            {
+                TurnPoint(ref x, ref y);
+            }
+
+            return x >= 0 && x < Columns && y >= 0 && y < _rows
+                && (Frame[((y >> 3) * Stride) + x] & (1 << (y & 7))) != 0;
+        }
 
         /// <summary>Makes all later drawing throw.</summary>
-        internal void Close() => IsClosed = true;
+        internal void Close()
+        {
+            IsClosed = true;
+            RestoreClip(0, 0, 0, 0);
+        }
+
+        internal void MarkAllChanged() => MarkChanged(0, Columns, _rows >> 3);
+
+        internal void ThrowIfClosed()
+        {
+            if (IsClosed)
+            {
+                throw new ObjectDisposedException("The display was disposed.");
+            }
+        }
+
+        private static int Clamp(long value, int lowest, int highest) =>
+            value < lowest ? lowest : value > highest ? highest : (int)value;
+
+        /// <summary>Marks <paramref name="count"/> bytes from an index, and the same columns of the pages below.</summary>
+        private void MarkChanged(int index, int count, int pages)
+        {
+            long[] changed = Changed;
+            int last = index + count - 1;
+            long bits = -1L << index;
+            int wordsPerPage = Stride >> 6;
+            pages *= wordsPerPage;
+            for (index >>= 6; index <= last >> 6; index++)
+            {
+                if (index == last >> 6)
+                {
+                    bits &= ~(-2L << last);
+                }
+
+                for (int word = index + pages - wordsPerPage; word >= index; word -= wordsPerPage)
+                {
+                    changed[word] |= bits;
+                }
+
+                bits = -1L;
+            }
+        }
+
+        private void NarrowClip(int x, int y, int width, int height)
+        {
+            int left = Clamp(x, _clipLeft, _clipRight);
+            int top = Clamp(y, _clipTop, _clipBottom);
+            RestoreClip(left, top, Clamp((long)x + width, left, _clipRight), Clamp((long)y + height, top, _clipBottom));
+        }
+
+        private void RestoreClip(int left, int top, int right, int bottom)
+        {
+            _clipLeft = left;
+            _clipTop = top;
+            _clipRight = right;
+            _clipBottom = bottom;
+            _directRight = _turnDegrees == 0 ? right : 0;
+        }
     }
 }

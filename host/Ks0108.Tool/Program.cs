@@ -7,6 +7,7 @@ internal static class Program
     private static readonly Func<Terminal, Command>[] Commands =
     [
         // One line for each command, in the order of the help.
+        Fonts.FontCommand.Create,
         Pictures.ImageCommand.Create,
         Decode.DecodeCommand.Create,
     ];

@@ -1,0 +1,89 @@
+namespace Ks0108.Nano
+{
+    public partial class Canvas
+    {
+        /// <summary>Draws a line, with both its ends. The order of the ends makes no difference.</summary>
+        /// <param name="x0">The column of one end.</param>
+        /// <param name="y0">The row of that end.</param>
+        /// <param name="x1">The column of the other end.</param>
+        /// <param name="y1">The row of the other end.</param>
+        /// <param name="mode">What to do to the dots.</param>
+        public void DrawLine(int x0, int y0, int x1, int y1, DrawMode mode = DrawMode.On)
+        {
+            if (x0 > x1)
+            {
+                DrawLine(x1, y1, x0, y0, mode);
+                return;
+            }
+
+            int stepY = y0 <= y1 ? 1 : -1;
+            long across = (long)x1 - x0;
+            long down = ((long)y1 - y0) * stepY;
+            bool isSteep = down >= across;
+            long major = isSteep ? down : across;
+            long minor = isSteep ? across : down;
+            long error = major >> 1;
+            long count = major + 1;
+            if (x0 < _clipLeft || x1 >= _clipRight
+                || y0 < _clipTop || y0 >= _clipBottom || y1 < _clipTop || y1 >= _clipBottom)
+            {
+                // The clip rectangle's edges, as distances from the first end, bound the steps that are visible.
+                ThrowIfClosed();
+                long left = (long)_clipLeft - x0;
+                long right = (long)_clipRight - x0;
+                long near = stepY > 0 ? (long)_clipTop - y0 : (long)y0 - _clipBottom + 1;
+                long far = near + _clipBottom - _clipTop;
+                long first = FirstStepAt(isSteep ? left : near, major, minor);
+                long end = FirstStepAt(isSteep ? right : far, major, minor);
+                near = isSteep ? near : left;
+                far = isSteep ? far : right;
+                first = first > near ? first : near;
+                count = (end < far ? end : far) - first;
+                if (count <= 0)
+                {
+                    return;
+                }
+
+                long offset = OffsetAtStep(first, major, minor);
+                error += (first * minor) - (offset * major);
+                x0 += (int)(isSteep ? offset : first);
+                y0 += (int)(isSteep ? first : offset) * stepY;
+            }
+
+            while (true)
+            {
+                DrawPixel(x0, y0, mode);
+                if (--count == 0)
+                {
+                    return;
+                }
+
+                error += minor;
+                if (error >= major)
+                {
+                    error -= major;
+                    x0++;
+                    y0 += stepY;
+                }
+                else if (isSteep)
+                {
+                    y0 += stepY;
+                }
+                else
+                {
+                    x0++;
+                }
+            }
+        }
+
+        // A line takes one step along its longer (major) axis for each dot, from its left end. These two functions
+        // say where it is on the other axis. Lengths reach 2^32 - 1, so their products need all 64 bits.
+        private static long OffsetAtStep(long step, long major, long minor) =>
+            step == 0 ? 0 : (long)((((ulong)step * (ulong)minor) + (ulong)(major >> 1)) / (ulong)major);
+
+        private static long FirstStepAt(long offset, long major, long minor) =>
+            offset <= 0 ? 0
+            : offset > minor ? major + 1
+            : (long)((((ulong)offset * (ulong)major) + (ulong)(minor - 1 - (major >> 1))) / (ulong)minor);
+    }
+}

@@ -1,0 +1,168 @@
+using System;
+
+namespace Ks0108.Nano
+{
+    public partial class Canvas
+    {
+        /// <summary>Draws a line to the right of a dot.</summary>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The row.</param>
+        /// <param name="length">The number of dots. With 0 or less, nothing is drawn.</param>
+        /// <param name="mode">What to do to the dots.</param>
+        public void DrawHorizontalLine(int x, int y, int length, DrawMode mode = DrawMode.On) =>
+            DrawFilledRectangle(x, y, length, 1, mode);
+
+        /// <summary>Draws a line down from a dot.</summary>
+        /// <param name="x">The column.</param>
+        /// <param name="y">The top row.</param>
+        /// <param name="length">The number of dots. With 0 or less, nothing is drawn.</param>
+        /// <param name="mode">What to do to the dots.</param>
+        public void DrawVerticalLine(int x, int y, int length, DrawMode mode = DrawMode.On)
+        {
+            // Curves, triangles and scaled text are made of these, so the unclipped case has a loop of its own.
+            if (x >= _directRight || x < _clipLeft || y < _clipTop || length <= 0 || length > _clipBottom - y)
+            {
+                DrawFilledRectangle(x, y, 1, length, mode);
+                return;
+            }
+
+            x += (y >> 3) * Stride;
+            length += y & 7;
+            y = 0xFF << (y & 7);
+            while (true)
+            {
+                if (length < 8)
+                {
+                    y &= (1 << length) - 1;
+                }
+
+                Changed[x >> 6] |= 1L << x;
+                if (mode == DrawMode.On)
+                {
+                    Frame[x] |= (byte)y;
+                }
+                else if (mode == DrawMode.Off)
+                {
+                    Frame[x] &= (byte)~y;
+                }
+                else
+                {
+                    Frame[x] ^= (byte)y;
+                }
+
+                if (length <= 8)
+                {
+                    return;
+                }
+
+                length -= 8;
+                x += Stride;
+                y = 0xFF;
+            }
+        }
+
+        /// <summary>Draws the outline of a rectangle.</summary>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The top row.</param>
+        /// <param name="width">The width in dots. With 0 or less, nothing is drawn.</param>
+        /// <param name="height">The height in dots. With 0 or less, nothing is drawn.</param>
+        /// <param name="mode">What to do to the dots.</param>
+        public void DrawRectangle(int x, int y, int width, int height, DrawMode mode = DrawMode.On)
+        {
+            if (width <= 2 || height <= 2)
+            {
+                DrawFilledRectangle(x, y, width, height, mode);
+                return;
+            }
+
+            // An edge that overflows comes out negative, which is as invisible as its true place.
+            DrawFilledRectangle(x, y, width, 1, mode);
+            DrawFilledRectangle(x, y + height - 1, width, 1, mode);
+            DrawVerticalLine(x, y + 1, height - 2, mode);
+            DrawVerticalLine(x + width - 1, y + 1, height - 2, mode);
+        }
+
+        /// <summary>Fills a rectangle, or clears or inverts that region.</summary>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The top row.</param>
+        /// <param name="width">The width in dots. With 0 or less, nothing is drawn.</param>
+        /// <param name="height">The height in dots. With 0 or less, nothing is drawn.</param>
+        /// <param name="mode">What to do to the dots.</param>
+        public void DrawFilledRectangle(int x, int y, int width, int height, DrawMode mode = DrawMode.On)
+        {
+            bool isInside = x >= _clipLeft && width > 0 && width <= _directRight - x
+                && y >= _clipTop && height > 0 && height <= _clipBottom - y;
+            if (isInside || ClipToFrame(ref x, ref y, ref width, ref height))
+            {
+                FillFrame(x, y, width, height, mode);
+            }
+        }
+
+        private void FillFrame(int x, int y, int width, int height, DrawMode mode)
+        {
+            x += (y >> 3) * Stride;
+            height += y & 7;
+            MarkChanged(x, width, (height + 7) >> 3);
+            int solidRun = -1;
+            for (int mask = (0xFF << (y & 7)) & 0xFF; height > 0; height -= 8, x += Stride, mask = 0xFF)
+            {
+                if (height < 8)
+                {
+                    mask &= (1 << height) - 1;
+                }
+
+                if (mask != 0xFF || mode == DrawMode.Invert)
+                {
+                    MaskRun(Frame, x, x + width, mask, mode);
+                }
+                else if (mode == DrawMode.Off)
+                {
+                    Array.Clear(Frame, x, width);
+                }
+                else if (solidRun >= 0)
+                {
+                    Array.Copy(Frame, solidRun, Frame, x, width);
+                }
+                else
+                {
+                    // CoreLibrary has no Array.Fill, so a few bytes are doubled until the run is full.
+                    solidRun = x;
+                    MaskRun(Frame, x, x + (width < 4 ? width : 4), 0xFF, mode);
+                    for (int done = 4; done < width; done <<= 1)
+                    {
+                        Array.Copy(Frame, x, Frame, x + done, done < width - done ? done : width - done);
+                    }
+                }
+            }
+        }
+
+        private static void MaskRun(byte[] frame, int index, int end, int mask, DrawMode mode)
+        {
+            if (mode == DrawMode.On)
+            {
+                do
+                {
+                    frame[index] |= (byte)mask;
+                }
+                while (++index < end);
+            }
+            else if (mode == DrawMode.Off)
+            {
+                mask = ~mask;
+                do
+                {
+                    frame[index] &= (byte)mask;
+                }
+                while (++index < end);
+            }
+            else
+            {
+                do
+                {
+                    frame[index] ^= (byte)mask;
+                }
+                while (++index < end);
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using System;
+
+namespace Ks0108.Nano
+{
+    public partial class Canvas
+    {
+        /// <summary>
+        /// Moves the dots of a region, as far as it is within the clip rectangle. Those that leave it are lost, and
+        /// those left bare turn off. Sideways is fastest where y and the height are multiples of 8.
+        /// </summary>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The top row.</param>
+        /// <param name="width">The width in dots.</param>
+        /// <param name="height">The height in dots.</param>
+        /// <param name="deltaX">The dots to move to the right; negative for left.</param>
+        /// <param name="deltaY">The dots to move down; negative for up.</param>
+        public void Scroll(int x, int y, int width, int height, int deltaX, int deltaY)
+        {
+            if (!ClipToFrame(ref x, ref y, ref width, ref height) || (deltaX | deltaY) == 0)
+            {
+                return;
+            }
+
+            deltaX = Clamp(deltaX, -FarAway, FarAway);
+            deltaY = Clamp(deltaY, -FarAway, FarAway);
+            if (_turnDegrees != 0)
+            {
+                TurnVector(ref deltaX, ref deltaY);
+            }
+
+            int bareWidth = deltaX < 0 ? -deltaX : deltaX;
+            int bareHeight = deltaY < 0 ? -deltaY : deltaY;
+            if (bareWidth >= width || bareHeight >= height)
+            {
+                FillFrame(x, y, width, height, DrawMode.Off);
+                return;
+            }
+
+            MoveInto(x + Larger(deltaX, 0), y + Larger(deltaY, 0), width - bareWidth, height - bareHeight, deltaX, deltaY);
+            if (deltaX != 0)
+            {
+                FillFrame(deltaX > 0 ? x : x + width + deltaX, y, bareWidth, height, DrawMode.Off);
+            }
+
+            if (deltaY != 0)
+            {
+                FillFrame(x, deltaY > 0 ? y : y + height + deltaY, width, bareHeight, DrawMode.Off);
+            }
+        }
+
+        /// <summary>Scrolls everything up, by the controller's start line where it can, which resends only the new rows.</summary>
+        internal void ScrollUp(int rows)
+        {
+            if ((rows & 7) != 0 || _clipLeft != 0 || _clipTop != 0 || _directRight != Columns || _clipBottom != _rows)
+            {
+                Scroll(0, 0, Width, Height, 0, -rows);
+                return;
+            }
+
+            int lastPage = Frame.Length - Stride;
+            for (; rows > 0; rows -= 8)
+            {
+                Array.Copy(Frame, Stride, Frame, 0, lastPage);
+                Array.Copy(Changed, Stride >> 6, Changed, 0, lastPage >> 6);
+                Array.Clear(Frame, lastPage, Stride);
+                MarkChanged(lastPage, Columns, 1);
+                FirstRamPage = (FirstRamPage + (IsFlipped ? -1 : 1)) & 7;
+            }
+        }
+
+        /// <summary>Fills a rectangle of the frame from the dots that lie (deltaX, deltaY) before it.</summary>
+        private void MoveInto(int x, int y, int width, int height, int deltaX, int deltaY)
+        {
+            byte[] frame = Frame;
+            int firstPage = y >> 3;
+            int lastPage = (y + height - 1) >> 3;
+            int shift = -deltaY & 7;
+            MarkChanged((firstPage * Stride) + x, width, lastPage - firstPage + 1);
+
+            // Pages and columns go against the movement, so that each byte is read before it is written.
+            int step = deltaX > 0 ? -1 : 1;
+            for (int done = 0; done <= lastPage - firstPage; done++)
+            {
+                int page = deltaY > 0 ? lastPage - done : firstPage + done;
+                int mask = page == firstPage ? (0xFF << (y & 7)) & 0xFF : 0xFF;
+                if (page == lastPage)
+                {
+                    mask &= 0xFF >> (-(y + height) & 7);
+                }
+
+                int index = (page * Stride) + x;
+                int upper = ((-deltaY >> 3) * Stride) - deltaX;
+                if (shift == 0 && mask == 0xFF)
+                {
+                    Array.Copy(frame, index + upper, frame, index, width);
+                    continue;
+                }
+
+                // Where a source page does not exist, the mask hides its stand-in.
+                int lower = index + upper + Stride < frame.Length ? upper + Stride : upper;
+                upper = index + upper < 0 ? lower : upper;
+                int keep = ~mask;
+                int end = step > 0 ? index + width : index - 1;
+                for (index = end - (step * width); index != end; index += step)
+                {
+                    frame[index] = (byte)((frame[index] & keep)
+                        | (((frame[index + upper] | (frame[index + lower] << 8)) >> shift) & mask));
+                }
+            }
+        }
+    }
+}

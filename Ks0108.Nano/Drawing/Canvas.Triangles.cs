@@ -1,0 +1,111 @@
+namespace Ks0108.Nano
+{
+    public partial class Canvas
+    {
+        /// <summary>Draws the outline of a triangle: the dots of the three lines between its corners.</summary>
+        /// <param name="x0">The column of the first corner.</param>
+        /// <param name="y0">The row of the first corner.</param>
+        /// <param name="x1">The column of the second corner.</param>
+        /// <param name="y1">The row of the second corner.</param>
+        /// <param name="x2">The column of the third corner.</param>
+        /// <param name="y2">The row of the third corner.</param>
+        /// <param name="mode">What to do to the dots.</param>
+        public void DrawTriangle(int x0, int y0, int x1, int y1, int x2, int y2, DrawMode mode = DrawMode.On)
+        {
+            if (mode == DrawMode.Invert)
+            {
+                // The lines share dots near the corners, which must flip only once.
+                DrawTriangleColumns(x0, y0, x1, y1, x2, y2, false, mode);
+                return;
+            }
+
+            DrawLine(x0, y0, x1, y1, mode);
+            DrawLine(x1, y1, x2, y2, mode);
+            DrawLine(x2, y2, x0, y0, mode);
+        }
+
+        /// <summary>Fills a triangle, with its outline.</summary>
+        /// <inheritdoc cref="DrawTriangle" path="/param"/>
+        public void DrawFilledTriangle(int x0, int y0, int x1, int y1, int x2, int y2, DrawMode mode = DrawMode.On) =>
+            DrawTriangleColumns(x0, y0, x1, y1, x2, y2, true, mode);
+
+        private void DrawTriangleColumns(int x0, int y0, int x1, int y1, int x2, int y2, bool isFilled, DrawMode mode)
+        {
+            if (x0 > x1)
+            {
+                DrawTriangleColumns(x1, y1, x0, y0, x2, y2, isFilled, mode);
+                return;
+            }
+
+            if (x1 > x2)
+            {
+                DrawTriangleColumns(x0, y0, x2, y2, x1, y1, isFilled, mode);
+                return;
+            }
+
+            ThrowIfClosed();
+            if ((y0 < _clipTop && y1 < _clipTop && y2 < _clipTop)
+                || (y0 >= _clipBottom && y1 >= _clipBottom && y2 >= _clipBottom))
+            {
+                return;
+            }
+
+            // Each column crosses the long edge once, and the two short edges, which meet at x1, once between them.
+            for (int x = x0 < _clipLeft ? _clipLeft : x0; x <= x2 && x < _clipRight; x++)
+            {
+                int top = int.MaxValue;
+                int bottom = int.MinValue;
+                if (x <= x1)
+                {
+                    IncludeEdge(x, x0, y0, x1, y1, ref top, ref bottom);
+                }
+
+                if (x >= x1)
+                {
+                    IncludeEdge(x, x1, y1, x2, y2, ref top, ref bottom);
+                }
+
+                if (!isFilled)
+                {
+                    int longTop = int.MaxValue;
+                    int longBottom = int.MinValue;
+                    IncludeEdge(x, x0, y0, x2, y2, ref longTop, ref longBottom);
+                    if (longTop > bottom || longBottom < top)
+                    {
+                        DrawRowsOfColumn(x, top, bottom, mode);
+                        DrawRowsOfColumn(x, longTop, longBottom, mode);
+                        continue;
+                    }
+                }
+
+                IncludeEdge(x, x0, y0, x2, y2, ref top, ref bottom);
+                DrawRowsOfColumn(x, top, bottom, mode);
+            }
+        }
+
+        /// <summary>Widens a span of rows to hold the dots that <see cref="DrawLine"/> puts in column x.</summary>
+        private static void IncludeEdge(int x, int x0, int y0, int x1, int y1, ref int top, ref int bottom)
+        {
+            long across = (long)x1 - x0;
+            long down = y0 <= y1 ? (long)y1 - y0 : (long)y0 - y1;
+            long column = (long)x - x0;
+            int near = (int)(down < across ? OffsetAtStep(column, across, down) : FirstStepAt(column, down, across));
+            int far = down < across ? near : (int)FirstStepAt(column + 1, down, across) - 1;
+            y1 = y0 <= y1 ? 1 : -1;
+            x0 = y0 + (y1 > 0 ? near : -far);
+            x1 = y0 + (y1 > 0 ? far : -near);
+            top = x0 < top ? x0 : top;
+            bottom = x1 > bottom ? x1 : bottom;
+        }
+
+        private void DrawRowsOfColumn(int x, int top, int bottom, DrawMode mode)
+        {
+            top = top < _clipTop ? _clipTop : top;
+            bottom = bottom >= _clipBottom ? _clipBottom - 1 : bottom;
+            if (top <= bottom)
+            {
+                DrawVerticalLine(x, top, bottom - top + 1, mode);
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace Ks0108.Tool.Fonts;
+
+/// <summary>Turns the glyph numbers of an X11 character set into Unicode.</summary>
+internal static class Charsets
+{
+    /// <summary>The function gives null for a number that stands for no character. It is null for an unknown set.</summary>
+    public static Func<int, int?>? Find(string charset) => charset.ToUpperInvariant().Split('-', 2) switch
+    {
+        ["ISO10646" or "UNICODE", ..] or ["ISO8859", "1"] => code => code,
+        ["ISO646.1991", "IRV"] or ["ASCII", ..] => code => code < 0x80 ? code : null,
+        ["ISO8859", "11"] or ["TIS620" or "TIS620.2529" or "TIS620.2533", ..] => Through(ByName("windows-874")),
+        ["ISO8859", string part] => Through(ByName($"iso-8859-{part}")),
+        ["KOI8", string part] => Through(ByName($"koi8-{part}")),
+        ["MICROSOFT" or "IBM", ['C', 'P', .. string number]] when ushort.TryParse(number, out ushort page) && page > 0 =>
+            Through(CodePagesEncodingProvider.Instance.GetEncoding(page)),
+        ["JISX0201.1976", "0"] => FromJisX0201,
+        ["BIG5" or "BIG5.ETEN", "0"] => Through(ByName("big5")),
+
+        // These number their glyphs as the EUC encodings do, but for the top bit of each byte.
+        ["JISX0208.1983" or "JISX0208.1990", "0" or "1"] => Through(ByName("euc-jp"), 0x8080),
+        ["GB2312.1980", "0" or "1"] => Through(ByName("gb2312"), 0x8080),
+        ["KSC5601.1987", "0" or "1"] => Through(ByName("euc-kr"), 0x8080),
+        _ => null,
+    };
+
+    private static Encoding? ByName(string name) => CodePagesEncodingProvider.Instance.GetEncoding(name);
+
+    private static int? FromJisX0201(int code) => code switch
+    {
+        0x5C => '¥',
+        0x7E => '‾',
+        < 0x80 => code,
+        >= 0xA1 and <= 0xDF => code - 0xA1 + 0xFF61,
+        _ => null,
+    };
+
+    private static Func<int, int?>? Through(Encoding? found, int topBits = 0)
+    {
+        if (found?.Clone() is not Encoding encoding)
+        {
+            return null;
+        }
+
+        encoding.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
+        return code =>
+        {
+            code |= code > 0xFF ? topBits : 0;
+            byte[] bytes = code > 0xFF ? [(byte)(code >> 8), (byte)code] : [(byte)code];
+
+            // .NET puts the numbers that a set leaves unassigned in the private use area.
+            return code <= 0xFFFF && encoding.GetString(bytes) is [not ('\uFFFD' or (>= '\uE000' and <= '\uF8FF')) and char one]
+                ? one
+                : null;
+        };
+    }
+}

@@ -1,0 +1,157 @@
+using System.Drawing;
+using Ks0108.Nano;
+
+namespace Ks0108.Tool.Fonts;
+
+/// <summary>Lays a font out as the bytes that <see cref="MonoFont"/> reads.</summary>
+internal static class FontEncoder
+{
+    /// <summary>
+    /// A .pe file finds its arrays and signatures by 16-bit offsets into one table, so this leaves a little of that
+    /// table for the program around the font.
+    /// </summary>
+    public const int LimitBytes = 60_000;
+
+    public static byte[] Encode(UnicodeFont font)
+    {
+        BdfFont source = font.Source;
+        List<BdfGlyph> glyphs = [.. font.Glyphs.Values];
+        if (!glyphs.Contains(font.Replacement))
+        {
+            glyphs.Add(font.Replacement);
+        }
+
+        Rectangle[] boxes = [.. glyphs.Select(glyph => InkBox(glyph, source))];
+        int fixedAdvance = glyphs.TrueForAll(glyph => glyph.Advance == glyphs[0].Advance) ? glyphs[0].Advance : 0;
+        var cell = new Rectangle(0, 0, fixedAdvance, source.Height);
+        bool hasCells = fixedAdvance > 0 && boxes.All(cell.Contains);
+        if (hasCells)
+        {
+            Array.Fill(boxes, cell);
+        }
+
+        List<(char First, char Last, int Index)> ranges = FindRanges(font.Glyphs.Keys);
+        int glyphsAt = MonoFont.HeaderSize + (ranges.Count * MonoFont.RangeSize);
+        int glyphSize = hasCells ? SizeOf(cell) : MonoFont.GlyphRecordSize;
+        int bitmapAt = hasCells ? glyphsAt : glyphsAt + (glyphs.Count * glyphSize);
+        long length = bitmapAt + boxes.Sum(box => (long)SizeOf(box));
+        if (length > LimitBytes)
+        {
+            throw new BadInputException(
+                $"{source.Path}: {font.Glyphs.Count:N0} glyphs take {length:N0} bytes, and a font can take {LimitBytes:N0}. "
+                + "Keep fewer: 'ks0108 font' takes --chars and --range.");
+        }
+
+        byte[] data = new byte[length];
+        data[0] = MonoFont.FormatVersion;
+        data[MonoFont.HeightAt] = (byte)source.Height;
+        data[MonoFont.AscentAt] = (byte)source.Ascent;
+        data[MonoFont.FixedAdvanceAt] = (byte)fixedAdvance;
+        data[MonoFont.HasCellsAt] = hasCells ? (byte)1 : (byte)0;
+        WriteNumbers(data, MonoFont.LengthAt, data.Length);
+        WriteNumbers(data, MonoFont.ReplacementAt, glyphsAt + (glyphs.IndexOf(font.Replacement) * glyphSize));
+        WriteNumbers(data, MonoFont.RangeCountAt, ranges.Count);
+        foreach ((int number, (char first, char last, int index)) in ranges.Index())
+        {
+            WriteNumbers(data, MonoFont.HeaderSize + (number * MonoFont.RangeSize), first, last, glyphsAt + (index * glyphSize));
+        }
+
+        foreach ((int index, BdfGlyph glyph) in glyphs.Index())
+        {
+            if (!hasCells)
+            {
+                WriteRecord(data, glyphsAt + (index * glyphSize), glyph, boxes[index], bitmapAt);
+            }
+
+            WriteBitmap(data.AsSpan(bitmapAt), glyph, boxes[index], source.Ascent);
+            bitmapAt += SizeOf(boxes[index]);
+        }
+
+        return data;
+    }
+
+    private static int SizeOf(Rectangle box) => box.Width * ((box.Height + 7) / 8);
+
+    private static int TopOf(BdfGlyph glyph, int ascent) => ascent - glyph.Bottom - glyph.Height;
+
+    /// <summary>The smallest box that a record can describe around a glyph's ink, from the pen and the line's top.</summary>
+    private static Rectangle InkBox(BdfGlyph glyph, BdfFont font)
+    {
+        (int left, int top, int right, int bottom) = (int.MaxValue, int.MaxValue, 0, 0);
+        for (int y = 0; y < glyph.Height; y++)
+        {
+            for (int x = 0; x < glyph.Width; x++)
+            {
+                if (glyph.HasInk(x, y))
+                {
+                    (left, top, right, bottom) = (Math.Min(left, x), Math.Min(top, y), Math.Max(right, x + 1), y + 1);
+                }
+            }
+        }
+
+        const int Furthest = byte.MaxValue - MonoFont.BearingBias;
+        int glyphTop = TopOf(glyph, font.Ascent);
+        Rectangle box = right == 0
+            ? Rectangle.Empty
+            : Rectangle.FromLTRB(
+                Math.Min(glyph.Left + left, Furthest), Math.Min(glyphTop + top, Furthest), glyph.Left + right, glyphTop + bottom);
+        bool fits = glyph.Advance is >= 0 and <= byte.MaxValue && Math.Max(box.Width, box.Height) <= byte.MaxValue
+            && Math.Min(box.Left, box.Top) >= -MonoFont.BearingBias;
+        return fits
+            ? box
+            : throw new BadInputException(
+                $"{font.Path}: line {glyph.Line}: this glyph is too large or too far from its place. DWIDTH can be 0 to 255, "
+                + "and the ink 255 dots across, from 128 before the pen or above the line. Correct it, or leave it out.");
+    }
+
+    private static List<(char First, char Last, int Index)> FindRanges(IEnumerable<char> characters)
+    {
+        List<(char First, char Last, int Index)> ranges = [];
+        foreach ((int index, char character) in characters.Index())
+        {
+            if (ranges.Count > 0 && ranges[^1].Last + 1 == character)
+            {
+                ranges[^1] = ranges[^1] with { Last = character };
+            }
+            else
+            {
+                ranges.Add((character, character, index));
+            }
+        }
+
+        return ranges;
+    }
+
+    private static void WriteNumbers(byte[] data, int offset, params int[] numbers)
+    {
+        foreach (int number in numbers)
+        {
+            data[offset++] = (byte)number;
+            data[offset++] = (byte)(number >> 8);
+        }
+    }
+
+    private static void WriteRecord(byte[] data, int offset, BdfGlyph glyph, Rectangle box, int bitmapAt)
+    {
+        data[offset + MonoFont.GlyphAdvanceAt] = (byte)glyph.Advance;
+        data[offset + MonoFont.GlyphLeftAt] = (byte)(box.Left + MonoFont.BearingBias);
+        data[offset + MonoFont.GlyphTopAt] = (byte)(box.Top + MonoFont.BearingBias);
+        data[offset + MonoFont.GlyphWidthAt] = (byte)box.Width;
+        data[offset + MonoFont.GlyphHeightAt] = (byte)box.Height;
+        WriteNumbers(data, offset + MonoFont.GlyphBitmapAt, bitmapAt);
+    }
+
+    private static void WriteBitmap(Span<byte> pages, BdfGlyph glyph, Rectangle box, int ascent)
+    {
+        for (int y = 0; y < box.Height; y++)
+        {
+            for (int x = 0; x < box.Width; x++)
+            {
+                if (glyph.HasInk(box.Left + x - glyph.Left, box.Top + y - TopOf(glyph, ascent)))
+                {
+                    pages[(y / 8 * box.Width) + x] |= (byte)(1 << (y % 8));
+                }
+            }
+        }
+    }
+}
