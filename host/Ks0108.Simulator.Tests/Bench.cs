@@ -33,7 +33,8 @@ internal sealed class Bench
         port == "KS0108" ? ModuleSpec.Named("LG128643") : ModuleSpec.Named("LM4068").WithInterface(port);
 
     /// <summary>A module fresh from power-on. On a KS0108, the left chip is selected.</summary>
-    public static Bench For(string port) => port == "KS0108" ? new Bench(Spec(port)).Play("CS1=1 +1000") : new(Spec(port));
+    public static Bench For(string port) =>
+        port == "KS0108" ? new Bench(Spec(port)).Play("CS1=1 +1000") : new(Spec(port));
 
     /// <summary>A module that is on and blank, at the top left dot. On a KS0108, the left chip is selected.</summary>
     public static Bench Running(string port, params string[] faults)

@@ -45,7 +45,8 @@ public sealed class Esp32GpioDriverTests : IDisposable
     public void A_pin_blips_high_as_it_opens_and_floats_once_closed()
     {
         using var trace = new StringWriter();
-        _board.Connect(new VirtualModule(Bench.Spec("KS0108")), new Dictionary<Signal, int> { [Signal.E] = 4 }, [], trace);
+        Dictionary<Signal, int> wiring = new() { [Signal.E] = 4 };
+        _board.Connect(new VirtualModule(Bench.Spec("KS0108")), wiring, trace: trace);
 
         _gpio.OpenPin(4, PinMode.Output);
         Assert.Equal(1ul << 4, _driver.OpenPins);
@@ -96,7 +97,7 @@ public sealed class Esp32GpioDriverTests : IDisposable
                 }
             }
 
-            Assert.True(module.Rules.BrokenCount == 0, $"{string.Join(' ', order)}: {string.Join(' ', module.Rules.Broken)}");
+            Assert.Empty(module.Rules.Broken.Select(broken => $"{string.Join(' ', order)}: {broken}"));
         }
     }
 }

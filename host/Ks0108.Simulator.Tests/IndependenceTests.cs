@@ -68,7 +68,7 @@ public partial class IndependenceTests
             .. type.Fields,
             .. type.Methods,
             .. bodies.SelectMany(body => body.Variables).Select(variable => variable.VariableType),
-            .. bodies.SelectMany(body => body.Instructions).Select(instruction => instruction.Operand as MemberReference),
+            .. bodies.SelectMany(body => body.Instructions).Select(each => each.Operand as MemberReference),
         ];
         return references.OfType<MemberReference>().Select(reference => reference.FullName)
             .Concat(type.NestedTypes.SelectMany(NamesUsedBy));

@@ -100,7 +100,8 @@ public class Sed1560ModelTests
     [Fact]
     public void Lost_settings_differ_from_one_reset_to_the_next()
     {
-        Sed1560Settings[] resets = [.. Enumerable.Range(0, 20).Select(_ => _bench.Command(0xE2).Module.Sed1560.Settings)];
+        Sed1560Settings[] resets =
+            [.. Enumerable.Range(0, 20).Select(_ => _bench.Command(0xE2).Module.Sed1560.Settings)];
 
         Func<Sed1560Settings, object?>[] lost =
         [

@@ -65,7 +65,8 @@ public class TimingTests
 
     [Theory]
     [MemberData(nameof(Limits))]
-    public void A_time_at_its_limit_is_kept_and_a_nanosecond_less_is_broken(string port, Rule rule, int limit, string trace)
+    public void A_time_at_its_limit_is_kept_and_a_nanosecond_less_is_broken(
+        string port, Rule rule, int limit, string trace)
     {
         Assert.Empty(Bench.For(port).Play(trace.Replace("+T", $"+{limit}")).Broken);
         Assert.Equal([rule], Bench.For(port).Play(trace.Replace("+T", $"+{limit - 1}")).Broken);

@@ -1,6 +1,8 @@
 namespace Ks0108.Simulator;
 
-/// <summary>A whole module behind its connector. It is told the levels on its pins and the time, and nothing else.</summary>
+/// <summary>
+/// A whole module behind its connector. It is told the levels on its pins and the time, and nothing else.
+/// </summary>
 internal sealed class VirtualModule
 {
     private const int Sed1560ResetRecoveryNanoseconds = 1000;

@@ -26,9 +26,9 @@ internal sealed class Board
 
     /// <summary>Wires a module to the pads. Several may be connected, and may share pads.</summary>
     /// <param name="module">The module, which is powered on now.</param>
-    /// <param name="pins">The GPIO number of each wired signal. The others are tied where they may be, or float.</param>
+    /// <param name="pins">The GPIO of each wired signal. The others are tied where they may be, or float.</param>
     /// <param name="faults">Faults from power-on. A transient one that names no strobe strikes in every flush.</param>
-    /// <param name="trace">Takes a VCD trace of the module's connector, until <see cref="Connection.EndTrace"/>.</param>
+    /// <param name="trace">Takes a VCD trace of the connector, until <see cref="Connection.EndTrace"/>.</param>
     /// <exception cref="ArgumentException">The module lacks a line or a chip that a fault names.</exception>
     public Connection Connect(
         VirtualModule module,

@@ -57,7 +57,7 @@ internal sealed class Connection
 
     /// <summary>Adds a wiring fault from now on, or lets a transient one strike once.</summary>
     /// <param name="fault">The fault. A strobe that it names is counted from now.</param>
-    /// <param name="strobesFromNow">The strobe at which a transient fault strikes: 1 for the next, or 0 for now.</param>
+    /// <param name="strobesFromNow">When a transient fault strikes: 1 for the next strobe, or 0 for now.</param>
     /// <exception cref="ArgumentException">The module lacks a line or a chip that the fault names.</exception>
     public void Inject(Fault fault, long strobesFromNow = 0)
     {
@@ -130,7 +130,8 @@ internal sealed class Connection
             Module.Controller.PresentChips &= fault.Number <= spec.Selects.ChipCount
                 ? ~(1 << (fault.Number - 1))
                 : throw new ArgumentException(
-                    $"The fault '{fault}' names chip {fault.Number}, but the {spec.Name} has {spec.Selects.ChipCount}.");
+                    $"The fault '{fault}' names chip {fault.Number}, "
+                    + $"but the {spec.Name} has {spec.Selects.ChipCount}.");
         }
         else if ((fault.Lines & ~spec.Lines) is uint missing and not 0)
         {

@@ -2,7 +2,9 @@ using System.Device.Gpio;
 
 namespace Ks0108.Simulator;
 
-/// <summary>A board's pads as nanoFramework's ESP32 firmware presents them. An operation acts as its time ends.</summary>
+/// <summary>
+/// A board's pads as nanoFramework's ESP32 firmware presents them. An operation acts as its time ends.
+/// </summary>
 internal sealed class Esp32GpioDriver(Board board, int pinCount = 40) : GpioDriver
 {
     public const long DefaultPinNanoseconds = 6200;

@@ -12,7 +12,8 @@ internal static class TraceComment
         try
         {
             return words is ["module", string name, "selects", string table, .. var rest]
-                ? ModuleSpec.Named(name).WithSelects(table).WithInterface(rest is ["interface", string id, ..] ? id : null)
+                ? ModuleSpec.Named(name).WithSelects(table)
+                    .WithInterface(rest is ["interface", string id, ..] ? id : null)
                 : null;
         }
         catch (ArgumentException)

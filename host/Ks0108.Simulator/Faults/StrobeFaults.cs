@@ -10,7 +10,9 @@ internal sealed class StrobeFaults(ControllerModel controller, int seed)
 
     public long Total { get; private set; }
 
-    /// <summary>Strikes just before that many more strobes have ended. At 0, a strobe fault waits for the next.</summary>
+    /// <summary>
+    /// Strikes just before that many more strobes have ended. At 0, a strobe fault waits for the next.
+    /// </summary>
     public void Plan(FaultKind kind, long strobesFromNow)
     {
         if (strobesFromNow > 0 || TimesSeen(kind) != 1)

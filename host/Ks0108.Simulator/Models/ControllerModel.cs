@@ -1,6 +1,8 @@
 namespace Ks0108.Simulator;
 
-/// <summary>The registers, RAM and instructions of a module's chips. A port turns pin levels into its accesses.</summary>
+/// <summary>
+/// The registers, RAM and instructions of a module's chips. A port turns pin levels into its accesses.
+/// </summary>
 internal abstract class ControllerModel
 {
     protected const int Rows = 64;

@@ -1,6 +1,8 @@
 namespace Ks0108.Simulator;
 
-/// <summary>The values that a datasheet leaves undefined: seeded noise in a simulation, and null in a capture.</summary>
+/// <summary>
+/// The values that a datasheet leaves undefined: seeded noise in a simulation, and null in a capture.
+/// </summary>
 internal sealed class Garbage(ModelOptions options)
 {
     private readonly Random? _random = options.History == History.Simulated ? new Random(options.Seed) : null;

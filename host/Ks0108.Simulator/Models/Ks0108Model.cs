@@ -136,7 +136,9 @@ internal sealed class Ks0108Model : ControllerModel
                 return true;
             default:
                 _rules.Report(
-                    access.EndNanoseconds, Rule.UnknownInstruction, $"0x{access.Value:X2} is not a KS0108 instruction.");
+                    access.EndNanoseconds,
+                    Rule.UnknownInstruction,
+                    $"0x{access.Value:X2} is not a KS0108 instruction.");
                 return false;
         }
     }
@@ -152,7 +154,7 @@ internal sealed class Ks0108Model : ControllerModel
             _rules.Report(
                 access.EndNanoseconds,
                 Rule.AddressRange,
-                $"Chip {index + 1} was accessed past column 63. No datasheet says that the column wraps: set it again.");
+                $"Chip {index + 1} was accessed past column 63. The column may not wrap: set it again.");
             return false;
         }
 

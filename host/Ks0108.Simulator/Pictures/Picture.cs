@@ -46,7 +46,9 @@ public sealed class Picture : IEquatable<Picture>
         : throw new ArgumentOutOfRangeException(
             (uint)x < Width ? nameof(y) : nameof(x), $"{x},{y} is outside the {Width}x{Height} picture.");
 
-    /// <summary>Reads rows of text of one length, with <c>#</c> for on, <c>.</c> for off and <c>?</c> for unknown.</summary>
+    /// <summary>
+    /// Reads rows of text of one length, with <c>#</c> for on, <c>.</c> for off and <c>?</c> for unknown.
+    /// </summary>
     /// <exception cref="FormatException">There are no dots, a row is uneven, or it has another character.</exception>
     public static Picture FromRows(params string[] rows)
     {
@@ -104,7 +106,9 @@ public sealed class Picture : IEquatable<Picture>
     /// <exception cref="PictureMismatchException">It is not. The message prints both.</exception>
     public void ShouldShow(params string[] rows) => ShouldBe(FromRows(rows));
 
-    /// <summary>Whether the other picture has the same size and dots. An unknown dot equals only an unknown one.</summary>
+    /// <summary>
+    /// Whether the other picture has the same size and dots. An unknown dot equals only an unknown one.
+    /// </summary>
     public bool Equals(Picture? other) =>
         other is not null && Width == other.Width && _dots.AsSpan().SequenceEqual(other._dots);
 

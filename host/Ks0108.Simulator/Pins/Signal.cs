@@ -1,6 +1,8 @@
 namespace Ks0108.Simulator;
 
-/// <summary>A line at a module's connector. Its value is its bit in a mask, and its name in a trace is upper case.</summary>
+/// <summary>
+/// A line at a module's connector. Its value is its bit in a mask, and its name in a trace is upper case.
+/// </summary>
 internal enum Signal
 {
     Db0,

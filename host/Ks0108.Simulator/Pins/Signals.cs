@@ -20,5 +20,6 @@ internal static class Signals
     public static string NamesOf(uint mask) => string.Join(", ", In(mask).Select(Name));
 
     public static Signal? Find(string name) =>
-        All.Cast<Signal?>().FirstOrDefault(signal => name.Equals(signal.ToString(), StringComparison.OrdinalIgnoreCase));
+        All.Cast<Signal?>()
+            .FirstOrDefault(signal => name.Equals(signal.ToString(), StringComparison.OrdinalIgnoreCase));
 }

@@ -42,7 +42,7 @@ internal sealed class ClockedPort : Port
     }
 
     public override IEnumerable<string> Remarks => _skippedClocks == 0
-        ? []
+        ? base.Remarks
         : [$"The first {_skippedClocks} clocks were skipped: no select, reset or change of A0 marked a byte's start."];
 
     public override void Start(LineLevels lines) => _knowsByteBoundary |= ChipsSelectedBy(lines) == 0 || Reset.IsLow;

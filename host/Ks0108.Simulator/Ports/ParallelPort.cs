@@ -58,7 +58,9 @@ internal sealed class ParallelPort : Port
         return (byte)value;
     }
 
-    /// <summary>What the host gets by reading the bus in the read under way: the wrong byte if it is too soon.</summary>
+    /// <summary>
+    /// What the host gets by reading the bus in the read under way: the wrong byte if it is too soon.
+    /// </summary>
     public byte Sample(long now) =>
         (byte)(_readAccess.Check(_pulseStart, now, " The host read a wrong byte.") ? OutputAt(now) : ~OutputAt(now));
 
@@ -105,7 +107,8 @@ internal sealed class ParallelPort : Port
     private bool IsRead(LineLevels lines) =>
         _direction == 0 ? _pulse == _timing.ReadStrobe.Bit() : (lines.High & _direction) != 0;
 
-    private void NoteFloatingStrobes(LineLevels lines) => _justOpened |= _direction == 0 ? lines.Floating & _strobes : 0;
+    private void NoteFloatingStrobes(LineLevels lines) =>
+        _justOpened |= _direction == 0 ? lines.Floating & _strobes : 0;
 
     private void StrobesChanged(long now, LineLevels before, LineLevels lines)
     {

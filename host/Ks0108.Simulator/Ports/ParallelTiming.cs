@@ -54,7 +54,9 @@ internal sealed record ParallelTiming
 
     public required Signal ReadStrobe { get; init; }
 
-    /// <summary>R/W, where one active-high E serves both directions. Without it, there are two active-low strobes.</summary>
+    /// <summary>
+    /// R/W, where one active-high E serves both directions. Without it, there are two active-low strobes.
+    /// </summary>
     public Signal? Direction { get; init; }
 
     public required int Cycle { get; init; }

@@ -7,10 +7,14 @@ internal sealed record PortContext(
 /// <summary>Turns the edges on a module's pins into accesses, and checks their timing.</summary>
 internal abstract class Port(PortContext context)
 {
+    private bool _hasRecorded;
+
     public Action<LoggedAccess>? Log { get; set; }
 
     /// <summary>Sentences on what the port could not decode.</summary>
-    public virtual IEnumerable<string> Remarks => [];
+    public virtual IEnumerable<string> Remarks => _hasRecorded
+        ? []
+        : ["No byte reached the module. Check the strobe line, the selects and their polarity."];
 
     protected ControllerModel Controller { get; } = context.Controller;
 
@@ -32,8 +36,11 @@ internal abstract class Port(PortContext context)
     protected void ReportFloating(long now, uint lines) => Rules.Report(
         now, Rule.FloatingInput, $"Nothing drives {Signals.NamesOf(lines)} during a strobe. The strobe was lost.");
 
-    protected void Record(in Access access, bool wasTaken) =>
+    protected void Record(in Access access, bool wasTaken)
+    {
+        _hasRecorded = true;
         Log?.Invoke(new LoggedAccess(access, Describe(access), WasLost: !wasTaken));
+    }
 
     private string Describe(in Access access) => access.Kind switch
     {

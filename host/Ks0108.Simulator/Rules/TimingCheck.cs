@@ -5,7 +5,9 @@ namespace Ks0108.Simulator;
 /// <summary>One minimum time from a datasheet, and the shortest that has been measured against it.</summary>
 internal sealed class TimingCheck(RuleBook book, Rule rule, string name, long limitNanoseconds)
 {
-    /// <summary>The time of an edge that came before power-on or before the capture. Nothing is measured from it.</summary>
+    /// <summary>
+    /// The time of an edge that came before power-on or before the capture. Nothing is measured from it.
+    /// </summary>
     public const long Never = long.MinValue / 2;
 
     private long _worstNanoseconds = long.MaxValue;

@@ -5,7 +5,8 @@ namespace Ks0108.Tool.Tests.Decode;
 
 public class DecodeCommandTests : DecodeTestBase
 {
-    private static readonly string Unnamed = new Waveform().ToVcd(names: [.. Enumerable.Range(0, 12).Select(i => $"D{i}")]);
+    private static readonly string Unnamed =
+        new Waveform().ToVcd(names: [.. Enumerable.Range(0, 12).Select(i => $"D{i}")]);
 
     [Fact]
     public void The_report_has_the_worst_times_beside_their_limits_and_the_broken_rules()
@@ -57,6 +58,13 @@ public class DecodeCommandTests : DecodeTestBase
     }
 
     [Fact]
+    public void A_capture_in_which_no_chip_is_selected_says_so()
+    {
+        Assert.Contains("No byte reached the module", DecodeText(Vcd, "--map", "CS1=low").Output);
+        Assert.DoesNotContain("No byte reached the module", DecodeText(Vcd).Output);
+    }
+
+    [Fact]
     public void From_power_on_nothing_is_assumed()
     {
         string floatingAtFirst = Vcd.Replace("0* 1+ 0,\n#2000", "z* 1+ 0,\n#1 0* #2000");
@@ -73,8 +81,9 @@ public class DecodeCommandTests : DecodeTestBase
         Play(Unnamed, map).Glass.ShouldBe(Waveform.Glass);
 
     [Fact]
-    public void Names_from_the_silk_screen_need_no_map() => Play(
-        new Waveform().ToVcd(names: [.. Waveform.Names[..8], "D/I", "en", "/CS1", "cs 2"])).Glass.ShouldBe(Waveform.Glass);
+    public void Names_from_the_silk_screen_need_no_map() =>
+        Play(new Waveform().ToVcd(names: [.. Waveform.Names[..8], "D/I", "en", "/CS1", "cs 2"]))
+            .Glass.ShouldBe(Waveform.Glass);
 
     [Theory]
     [InlineData("--module", "lg128642")]

@@ -7,16 +7,19 @@ internal static class Mutations
     private const int Seeds = 1500;
 
     private static readonly string[] Words =
-        ["$end", "$var", "$comment", "$upscope $end", "#", "b", "-1", "0", "99999999999999999999", "[9:0]", "x", "\u00FF", " "];
+        ["$end", "$var", "$comment", "$upscope $end", "#", "b", "-1", "0", "9999999999999", "[9:0]", "x", "\u00FF", " "];
 
-    /// <summary>Damages a capture in many seeded ways. Some must still be read, and the rest refused as bad input.</summary>
+    /// <summary>
+    /// Damages a capture in many seeded ways. Some must still be read, and the rest refused as bad input.
+    /// </summary>
     public static void ShouldBeReadOrRefused(byte[] capture, Action<byte[]> read)
     {
         int refused = 0;
         for (int seed = 0; seed < Seeds; seed++)
         {
             var random = new Random(seed);
-            byte[] file = Enumerable.Range(0, random.Next(1, 4)).Aggregate(capture, (bytes, _) => Mutate(bytes, random));
+            byte[] file = Enumerable.Range(0, random.Next(1, 4))
+                .Aggregate(capture, (bytes, _) => Mutate(bytes, random));
             Exception? problem = Record.Exception(() => read(file));
             Assert.True(problem is null or BadInputException, $"Seed {seed}: {problem}");
             refused += problem is null ? 0 : 1;

@@ -23,7 +23,8 @@ public class SigrokTests : DecodeTestBase
     [Fact]
     public void The_first_version_of_the_format_has_one_chunk()
     {
-        byte[] samples = [.. _entries.Where(entry => entry.Key != "metadata").Reverse().SelectMany(entry => entry.Value)];
+        byte[] samples =
+            [.. _entries.Where(entry => entry.Key != "metadata").Reverse().SelectMany(entry => entry.Value)];
 
         Play(Waveform.Zip(new() { ["metadata"] = _entries["metadata"], ["logic-1"] = samples }))
             .Glass.ShouldBe(Waveform.Glass);

@@ -124,6 +124,7 @@ public class VcdTests : DecodeTestBase
     public void No_mutation_crashes_the_parser()
     {
         Mutations.ShouldBeReadOrRefused(Encoding.ASCII.GetBytes(Vcd), file => Play(file));
-        Mutations.ShouldBeReadOrRefused(Encoding.ASCII.GetBytes(new Waveform().ToVectorVcd("DB [7:0]")), file => Play(file));
+        Mutations.ShouldBeReadOrRefused(
+            Encoding.ASCII.GetBytes(new Waveform().ToVectorVcd("DB [7:0]")), file => Play(file));
     }
 }

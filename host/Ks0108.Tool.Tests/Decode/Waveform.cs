@@ -7,7 +7,8 @@ namespace Ks0108.Tool.Tests.Decode;
 /// <summary>A short KS0108 session, which can be saved as a logic analyser would save it.</summary>
 internal sealed class Waveform
 {
-    public static readonly string[] Names = ["DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "RS", "E", "CS1", "CS2"];
+    public static readonly string[] Names =
+        ["DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "RS", "E", "CS1", "CS2"];
 
     private const int DataFlag = 1 << 8;
     private const int Enable = 1 << 9;
@@ -47,8 +48,8 @@ internal sealed class Waveform
         1,
         $"$var reg 8 bus {reference} $end $var real 64 ~ volts $end\n"
             + string.Concat(Names[8..].Select(name => $"$var wire 1 _{name} {name} $end\n")),
-        levels => $"b{(isAscending ? string.Concat($"{levels & 0xFF:B8}".Reverse()) : $"{levels & 0xFF:B}")} bus r4.9 ~ "
-            + string.Join(' ', Names[8..].Select((name, bit) => $"{(levels >> (8 + bit)) & 1}_{name}")));
+        levels => $"b{(isAscending ? string.Concat($"{levels & 0xFF:B8}".Reverse()) : $"{levels & 0xFF:B}")} bus "
+            + "r4.9 ~ " + string.Join(' ', Names[8..].Select((name, bit) => $"{(levels >> (8 + bit)) & 1}_{name}")));
 
     /// <summary>The entries of a sigrok session at 24 MHz. Its chunks end in the middle of a sample.</summary>
     public Dictionary<string, byte[]> ToSigrokEntries(int sampleBytes = 2)

@@ -19,7 +19,8 @@ internal sealed class ChannelMap
         _capture = capture;
         foreach (string entry in entries.SelectMany(list => list.Split(',', StringSplitOptions.RemoveEmptyEntries)))
         {
-            if (entry.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } signal, { Length: > 0 } name])
+            string[] sides = entry.Split('=', 2, StringSplitOptions.TrimEntries);
+            if (sides is not [{ Length: > 0 } signal, { Length: > 0 } name])
             {
                 throw new BadInputException($"--map: '{entry}' is not SIGNAL=CHANNEL. An example is --map E=D8,RS=D9.");
             }
@@ -130,7 +131,8 @@ internal sealed class ChannelMap
 
     private BadInputException NotFound(string cause, string wayOut) => new(_capture.Channels.Count == 0
         ? $"{_capture.Path}: it has no logic channels. Capture the display's lines as logic channels."
-        : $"{_capture.Path}: {cause}. The channels are {List(_capture.Channels.Select(found => found.Name))}. {wayOut}.");
+        : $"{_capture.Path}: {cause}. The channels are {List(_capture.Channels.Select(found => found.Name))}. "
+            + $"{wayOut}.");
 
     private static string List(IEnumerable<string> names) =>
         string.Join(", ", names.Take(MostNamesListed)) + (names.Skip(MostNamesListed).Any() ? " and more" : "");

@@ -77,7 +77,8 @@ internal sealed class DecodeReport(Terminal terminal)
         if (measured.Length > 0)
         {
             terminal.WriteLine();
-            terminal.WriteLine($"{"Timing",-16}{"Worst, ns",14}{"Limit, ns",14}", new Style(decoration: Decoration.Bold));
+            terminal.WriteLine(
+                $"{"Timing",-16}{"Worst, ns",14}{"Limit, ns",14}", new Style(decoration: Decoration.Bold));
             Array.ForEach(measured, WriteTiming);
             terminal.WriteLine();
         }

@@ -26,7 +26,8 @@ internal sealed class SigrokCapture : Capture
             Dictionary<string, string> metadata = ReadMetadata(archive);
             string chunkName = metadata.GetValueOrDefault("capturefile")
                 ?? throw Error("it has no logic channels. Capture the display's lines as logic channels.");
-            _sampleBytes = int.TryParse(metadata.GetValueOrDefault("unitsize"), CultureInfo.InvariantCulture, out int size)
+            string? unitSize = metadata.GetValueOrDefault("unitsize");
+            _sampleBytes = int.TryParse(unitSize, CultureInfo.InvariantCulture, out int size)
                 && size is >= 1 and <= sizeof(ulong)
                 ? size
                 : throw Error("its unitsize is not from 1 to 8 bytes. Save a capture of at most 64 channels.");

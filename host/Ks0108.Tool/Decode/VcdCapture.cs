@@ -5,7 +5,9 @@ using Ks0108.Simulator;
 
 namespace Ks0108.Tool.Decode;
 
-/// <summary>A value change dump (IEEE 1364). This class reads its header, and <see cref="VcdChanges"/> the rest.</summary>
+/// <summary>
+/// A value change dump (IEEE 1364). This class reads its header, and <see cref="VcdChanges"/> the rest.
+/// </summary>
 internal sealed partial class VcdCapture : Capture
 {
     private const int MostChannels = 65_536;
