@@ -92,6 +92,9 @@ public class TimingTests
     [InlineData("KS0108", "DB=3F E=1 +999 E=0 +20000 RST=0 +999 E=1 +999 E=0", Rule.AccessInReset)]
     [InlineData("KS0108", "DB=3F E=1 +999 E=0 +20000 RST=0 +999 E=1 +999 RST=1 +999 E=0", Rule.AccessInReset)]
     [InlineData("KS0108", "DB=3F E=1 +999 E=0 +20000 RST=0 +1000 RST=1 E=1 +999 E=0", null)]
+    [InlineData("KS0108", "RST=0 +999 E=1 +10 E=0", null)]
+    [InlineData("KS0108", "RST=0,E=z +999 E=1 +10 E=0 +999 E=1 +999 E=0", Rule.AccessInReset)]
+    [InlineData("8080", "WR=z +999 WR=1 +999 WR=0 +21 WR=1", Rule.StrobeLow)]
     [InlineData("serial", "SCL=1 +999 SCL=0,RST=0 +999 SCL=1", Rule.AccessInReset)]
     public void A_trace_breaks_only_its_own_rule(string port, string trace, Rule? rule) =>
         Assert.Equal(rule is null ? [] : [rule.Value], Bench.For(port).Play(trace).Broken);

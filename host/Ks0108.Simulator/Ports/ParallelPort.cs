@@ -19,7 +19,7 @@ internal sealed class ParallelPort : Port
     private bool _pulseSelectedAChip;
 
     // A pin that is opened blips high and then goes low, which is a pulse on any strobe line. These are the lines
-    // whose next pulse may be only that.
+    // whose next pulse may be only that. An analyser shows a floating line as low, so there the blip is a first pulse.
     private uint _neverPulsed;
     private uint _justOpened;
     private bool _isOpeningPulse;
@@ -107,8 +107,12 @@ internal sealed class ParallelPort : Port
     private bool IsRead(LineLevels lines) =>
         _direction == 0 ? _pulse == _timing.ReadStrobe.Bit() : (lines.High & _direction) != 0;
 
-    private void NoteFloatingStrobes(LineLevels lines) =>
+    // E's blip starts from floating, which is no edge. An active-low strobe's is an edge, and is still to come.
+    private void NoteFloatingStrobes(LineLevels lines)
+    {
+        _neverPulsed &= ~lines.Floating;
         _justOpened |= _direction == 0 ? lines.Floating & _strobes : 0;
+    }
 
     private void StrobesChanged(long now, LineLevels before, LineLevels lines)
     {
@@ -116,6 +120,7 @@ internal sealed class ParallelPort : Port
         uint fell = before.High & lines.Low & _strobes;
         uint began = _direction == 0 ? fell : rose;
         NoteFloatingStrobes(lines);
+        _justOpened &= ~(before.High & before.Driven);
         if (began == 0)
         {
             return;

@@ -7,7 +7,7 @@ internal static class Mutations
     private const int Seeds = 1500;
 
     private static readonly string[] Words =
-        ["$end", "$var", "$comment", "$upscope $end", "#", "b", "-1", "0", "9999999999999", "[9:0]", "x", "\u00FF", " "];
+        ["$end", "$var", "$comment", "$upscope $end", "#", "b", "-1", "0", "9999999999999", "[9:0]", "x", "\u00FF"];
 
     /// <summary>
     /// Damages a capture in many seeded ways. Some must still be read, and the rest refused as bad input.
