@@ -98,7 +98,7 @@ namespace Ks0108.Nano
             int column = Larger(0, Larger(_clipLeft - right, left - _clipRight + 1));
             int lastColumn = Clamp(Larger(left - _clipLeft, _clipRight - 1 - right), 0, radiusX);
             int lowest = Larger(0, Larger(_clipTop - bottom, top - _clipBottom + 1));
-            int reach = Clamp(Larger(top - _clipTop, _clipBottom - 1 - bottom) + 1, 0, radiusY);
+            int reach = Clamp(Larger(1, Larger(top - _clipTop + 1, _clipBottom - bottom)), 0, radiusY);
             if (radiusX < 0 || radiusY < 0)
             {
                 return;

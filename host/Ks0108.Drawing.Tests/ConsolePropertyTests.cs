@@ -1,0 +1,145 @@
+using System.Text;
+using Ks0108.Nano;
+
+namespace Ks0108.Drawing.Tests;
+
+public sealed class ConsolePropertyTests
+{
+    [Theory]
+    [InlineData(8)]
+    [InlineData(13)]
+    [InlineData(16)]
+    public void The_console_shows_what_a_grid_of_characters_would(int fontHeight)
+    {
+        var random = new Random(fontHeight);
+        foreach ((int columns, DisplayRotation rotation) in
+            from columns in new[] { 100, 128, 192 } from rotation in Enum.GetValues<DisplayRotation>() select (columns, rotation))
+        {
+            var font = new ModelFont(random, hasCells: true, isFixed: true, fontHeight);
+            var canvas = new Canvas(columns, 64) { Rotation = rotation, Font = font.Font };
+            var expected = new Canvas(columns, 64) { Rotation = rotation, Font = font.Font };
+            var console = new TextConsole(canvas);
+            var grid = new Grid(canvas.Width / font.FixedAdvance, canvas.Height / fontHeight);
+            var glass = new ControllerRam(canvas);
+            canvas.Font = new ReadoutFont();
+            canvas.TextMode = BlendMode.Invert;
+            for (int step = 0; step < 60; step++)
+            {
+                string[] alphabet = [.. ModelFont.Alphabet, "\n", "\r", "\b", "\t", "abcabcabcabcabc"];
+                string text = string.Concat(random.GetItems(alphabet, random.Next(30)));
+                Write(console, text, random.Next(3));
+                grid.Write(text);
+                expected.ClearScreen();
+                foreach ((int row, string line) in grid.Lines.Index())
+                {
+                    foreach ((int column, char cell) in line.Index().Where(cell => cell.Item != Grid.Blank))
+                    {
+                        expected.DrawString(column * font.FixedAdvance, row * fontHeight, cell.ToString());
+                    }
+                }
+
+                Assert.Equal(expected.Frame, canvas.Frame);
+                if (random.Next(2) == 0)
+                {
+                    glass.FlushAndCheck();
+                }
+            }
+        }
+    }
+
+    private static void Write(TextConsole console, string text, int way)
+    {
+        Action[] ways =
+        [
+            () => console.Write(text),
+            () => console.Write([.. $"a{text}b"], 1, text.Length),
+            () => text.ToList().ForEach(console.Write),
+        ];
+        ways[way]();
+    }
+
+    /// <summary>What the controllers hold if each flush sends the marked bytes alone, to where the start line puts them.</summary>
+    private sealed class ControllerRam(Canvas canvas)
+    {
+        private readonly byte[] _ram = new byte[canvas.Frame.Length];
+
+        public void FlushAndCheck()
+        {
+            for (int index = 0; index < _ram.Length; index++)
+            {
+                (int page, int column) = Math.DivRem(index, canvas.Stride);
+                int place = ((((canvas.IsFlipped ? 7 - page : page) + canvas.FirstRamPage) & 7) * canvas.Stride) + column;
+                if (((canvas.Changed[index / 64] >> (index % 64)) & 1) != 0)
+                {
+                    Assert.True(column < canvas.Columns);
+                    _ram[place] = canvas.Frame[index];
+                }
+
+                Assert.True(_ram[place] == canvas.Frame[index]);
+            }
+
+            Array.Clear(canvas.Changed);
+        }
+    }
+
+    private sealed class Grid(int columns, int rows)
+    {
+        public const char Blank = '_';
+
+        private readonly List<char[]> _lines = [];
+        private int _row;
+        private int _column;
+
+        public IEnumerable<string> Lines => _lines.TakeLast(rows).Select(line => new string(line));
+
+        public void Write(string text)
+        {
+            foreach (Rune rune in text.EnumerateRunes())
+            {
+                switch (rune.Value)
+                {
+                    case '\n':
+                        NewLine();
+                        break;
+                    case '\r':
+                        _column = 0;
+                        break;
+                    case '\t':
+                        _column = Math.Min(columns, (_column / 4 * 4) + 4);
+                        break;
+                    case '\b':
+                        if (_column > 0 && --_column >= 0 && _row < _lines.Count)
+                        {
+                            _lines[_row][_column] = Blank;
+                        }
+
+                        break;
+                    default:
+                        if (_column == columns)
+                        {
+                            NewLine();
+                        }
+
+                        CurrentLine()[_column++] = rune.IsBmp ? (char)rune.Value : '\uFFFD';
+                        break;
+                }
+            }
+        }
+
+        private void NewLine()
+        {
+            CurrentLine();
+            (_row, _column) = (_row + 1, 0);
+        }
+
+        private char[] CurrentLine()
+        {
+            if (_row == _lines.Count)
+            {
+                _lines.Add([.. new string(Blank, columns)]);
+            }
+
+            return _lines[_row];
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using Ks0108.Nano;
+
+namespace Ks0108.Drawing.Tests;
+
+/// <summary>One seeded trial of an operation, on a canvas full of noise, with a random rotation and clip.</summary>
+internal sealed class Trial(Random random, CheckedCanvas pair)
+{
+    private static readonly int[] PanelWidths = [100, 128, 192];
+
+    public Random Random => random;
+
+    public CheckedCanvas Pair => pair;
+
+    public Canvas Canvas => pair.Canvas;
+
+    /// <summary>Runs an operation that changes the canvas and its reference, and returns what it did.</summary>
+    public static void Repeat(int seed, int count, Func<Trial, FormattableString> operation)
+    {
+        var random = new Random(seed);
+        foreach (int columns in PanelWidths)
+        {
+            var trial = new Trial(random, new CheckedCanvas(columns));
+            for (int number = 0; number < count / PanelWidths.Length; number++)
+            {
+                if (number % 10 == 0)
+                {
+                    trial.Prepare();
+                }
+
+                trial.Pair.Check($"{operation(trial)} in trial {number} on {columns} columns");
+            }
+        }
+    }
+
+    public T Any<T>()
+        where T : struct, Enum => OneOf(Enum.GetValues<T>());
+
+    public T OneOf<T>(params T[] choices) => choices[random.Next(choices.Length)];
+
+    public int X() => Coordinate(pair.Width);
+
+    public int Y() => Coordinate(pair.Height);
+
+    /// <summary>Mostly on or near the panel, often on a page boundary, and sometimes anywhere in an int.</summary>
+    public int Coordinate(int size) => random.Next(20) switch
+    {
+        0 => OneOf(int.MinValue + random.Next(3), int.MaxValue - random.Next(3), int.MaxValue - random.Next(300)),
+        1 => (int)random.NextInt64(int.MinValue, int.MaxValue),
+        2 => random.Next(-1000, 1000),
+        3 or 4 or 5 => random.Next(size + 8) & ~7,
+        6 or 7 => random.Next(-20, 1),
+        _ => random.Next(size + 3),
+    };
+
+    /// <summary>A length, which often ends on the panel however far away it starts.</summary>
+    public int LengthFrom(int start) => random.Next(6) switch
+    {
+        0 => random.Next(-1, 5),
+        1 => (int)Math.Clamp(random.Next(130) - (long)start, int.MinValue, int.MaxValue),
+        _ => Coordinate(80),
+    };
+
+    public (int X, int Y, int Width, int Height) Box()
+    {
+        (int x, int y) = (X(), Y());
+        return (x, y, LengthFrom(x), LengthFrom(y));
+    }
+
+    private void Prepare()
+    {
+        pair.Rotate(random.Next(3) == 0 ? DisplayRotation.Degrees0 : Any<DisplayRotation>());
+        pair.Check("rotating");
+
+        byte[] noise = new byte[pair.Width * ((pair.Height + 7) / 8)];
+        random.NextBytes(noise);
+        Canvas.DrawBitmap(0, 0, new MonoBitmap(pair.Width, pair.Height, noise));
+        pair.Paint((_, _) => true, (x, y, _) => ((noise[(y / 8 * pair.Width) + x] >> (y % 8)) & 1) != 0);
+        pair.Check("drawing noise");
+
+        switch (random.Next(8))
+        {
+            case 0:
+                (int x, int y, int width, int height) = Box();
+                pair.SetClip(x, y, width, height);
+                break;
+            case < 4:
+                pair.SetClip(random.Next(-5, 30), random.Next(-5, 30), random.Next(20, 130), random.Next(20, 100));
+                break;
+        }
+    }
+}
