@@ -1,0 +1,122 @@
+using System;
+using System.Device.Gpio;
+
+namespace Ks0108.Nano
+{
+    /// <summary>
+    /// The fast bus, which writes the ESP32's GPIO registers from C++. It needs firmware built with this package's
+    /// interop module; on any other, opening a display throws <see cref="NotSupportedException"/>.
+    /// </summary>
+    public sealed class RegisterBus : DisplayBus
+    {
+        // These mirror native/setup.h and native/engine.h.
+        private const int EnginePins = Line.Reset;
+        private const int BusyMaskWord = 29;
+        private const int Unfinished = 1;
+        private const int FirstChipTimedOut = -16;
+
+        private readonly NativeEngine _engine;
+        private BusProtocol _protocol;
+        private int[] _setup;
+
+        /// <summary>Initializes a new instance of the <see cref="RegisterBus"/> class.</summary>
+        public RegisterBus()
+            : this(new GpioController(), new Clock(), new NativeEngine())
+        {
+        }
+
+        internal RegisterBus(GpioController controller, Clock clock, NativeEngine engine)
+            : base(controller, clock)
+        {
+            _engine = engine;
+        }
+
+        internal override void Open(DisplayPins pins, BusProtocol protocol)
+        {
+            try
+            {
+                // The engine refuses an empty setup, so this only shows that it is there.
+                _engine.Open(new int[0]);
+            }
+            catch (NotSupportedException)
+            {
+                throw new NotSupportedException(
+                    "This firmware lacks the interop module Ks0108.Nano.Registers. "
+                    + "Build firmware with it, or use a GpioBus, which works on this one.");
+            }
+
+            base.Open(pins, protocol);
+        }
+
+        internal override void Prepare(int[] gpios, BusProtocol protocol)
+        {
+            int[] selects = protocol.ChipSelects;
+            _protocol = protocol;
+            _setup = new[]
+            {
+                0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+                (int)protocol.Interface,
+                selects.Length,
+                selects[0],
+                selects.Length > 1 ? selects[1] : 0,
+                selects.Length > 2 ? selects[2] : 0,
+                protocol.IdleSelects,
+                protocol.PulseNanoseconds,
+                protocol.RestNanoseconds,
+                protocol.AddressSetupNanoseconds,
+                protocol.AddressHoldNanoseconds,
+                protocol.DataHoldNanoseconds,
+                protocol.ReadPulseNanoseconds,
+                protocol.ReadReleaseNanoseconds,
+                protocol.WriteGapNanoseconds,
+                protocol.AllowsReads ? 1 : 0,
+                protocol.BusyMask,
+            };
+            Array.Copy(gpios, _setup, EnginePins);
+            Check(_engine.Open(_setup));
+        }
+
+        internal override void Write(RunBatch batch)
+        {
+            _setup[BusyMaskWord] = _protocol.BusyMask;
+
+            // A native call stops every managed thread, so the engine returns early and is called again.
+            int result;
+            do
+            {
+                result = _engine.Write(_setup, batch.Words, batch.WordCount, batch.Data, batch.IsMirrored);
+            }
+            while (result == Unfinished);
+
+            Check(result);
+        }
+
+        internal override void Read(int chip, bool isData, byte[] buffer, int offset, int count)
+        {
+            _setup[BusyMaskWord] = _protocol.BusyMask;
+            for (int end = offset + count; offset < end; offset++)
+            {
+                buffer[offset] = (byte)Check(_engine.Read(_setup, chip, isData));
+            }
+        }
+
+        private static int Check(int result)
+        {
+            if (result <= FirstChipTimedOut)
+            {
+                throw new TimeoutException(
+                    "Chip " + (FirstChipTimedOut - result + 1).ToString() + " from the left stays busy. Check its select "
+                    + "line and polarity, R/W, /RST, DB7 and the level shifter's direction, or call Diagnose.");
+            }
+
+            if (result < 0)
+            {
+                throw new InvalidOperationException(
+                    "The register engine refused its " + (result == -1 ? "setup" : result == -2 ? "pins" : "data")
+                    + ". The firmware's interop module may be for another chip or version.");
+            }
+
+            return result;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+namespace Ks0108.Nano
+{
+    /// <summary>What a controller asks of a bus. Every time is a minimum.</summary>
+    internal sealed class BusProtocol
+    {
+        public const int StaySelected = -1;
+
+        public BusInterface Interface;
+
+        /// <summary>For each chip, the levels that select it: CS1 in bit 0, CS2 in bit 1 and CS3 in bit 2.</summary>
+        public int[] ChipSelects;
+
+        /// <summary>The levels between batches, or <see cref="StaySelected"/>.</summary>
+        public int IdleSelects;
+
+        /// <summary>The strobe's pulse. Data is out before it, so it covers the data set-up time.</summary>
+        public int PulseNanoseconds;
+
+        /// <summary>The rest between two pulses. With the pulse, it covers the cycle time.</summary>
+        public int RestNanoseconds;
+
+        public int AddressSetupNanoseconds;
+        public int AddressHoldNanoseconds;
+        public int DataHoldNanoseconds;
+
+        /// <summary>A read's pulse, which covers the time until the data is valid.</summary>
+        public int ReadPulseNanoseconds;
+
+        /// <summary>How long the controller may drive the data lines after a read.</summary>
+        public int ReadReleaseNanoseconds;
+
+        /// <summary>From the end of one pulse to the start of the next for the same chip.</summary>
+        public int WriteGapNanoseconds;
+
+        public bool AllowsReads;
+
+        /// <summary>The status bits to poll before each byte, in place of the write gap. 0 polls nothing.</summary>
+        public int BusyMask;
+
+        /// <summary>One bit for each <see cref="Line"/> that must have a pin.</summary>
+        public int RequiredLines()
+        {
+            // Opening SCL makes an edge, after which only a select can restart a serial controller's count of bits.
+            int lines = Interface == BusInterface.Serial ? 1 | (1 << Line.FirstSelect) : 0xFF;
+            lines |= (1 << Line.RegisterSelect) | (1 << Line.Strobe);
+            foreach (int levels in ChipSelects)
+            {
+                lines |= (levels ^ ChipSelects[0]) << Line.FirstSelect;
+            }
+
+            return AllowsReads ? lines | (1 << Line.Read) : lines;
+        }
+
+        /// <summary>One bit for each <see cref="Line"/> that starts high.</summary>
+        public int IdleLevels()
+        {
+            int levels = (IdleSelects == StaySelected ? ChipSelects[0] : IdleSelects) << Line.FirstSelect;
+            return Interface == BusInterface.Parallel6800 ? levels : levels | (1 << Line.Strobe) | (1 << Line.Read);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace Ks0108.Nano
+{
+    /// <summary>How a KS0108 module is wired.</summary>
+    public sealed class Ks0108Pins : DisplayPins
+    {
+        /// <summary>Gets or sets the GPIO for RS, which some modules call D/I.</summary>
+        public int RegisterSelect { get; set; } = Line.NotWired;
+
+        /// <summary>Gets or sets the GPIO for E.</summary>
+        public int Enable { get; set; } = Line.NotWired;
+
+        /// <summary>Gets or sets the GPIO for R/W. Optional: tie R/W to ground without it.</summary>
+        public int ReadWrite { get; set; } = Line.NotWired;
+
+        /// <summary>Gets or sets the GPIO for CS3, on a module that has one.</summary>
+        public int ChipSelect3 { get; set; } = Line.NotWired;
+
+        internal override int[] ByLine() => ByLine(RegisterSelect, Enable, ReadWrite, ChipSelect3);
+
+        internal override string NameOf(int line) => line switch
+        {
+            Line.RegisterSelect => nameof(RegisterSelect),
+            Line.Strobe => nameof(Enable),
+            Line.Read => nameof(ReadWrite),
+            _ => base.NameOf(line),
+        };
+    }
+}

@@ -1,0 +1,72 @@
+using System;
+
+namespace Ks0108.Nano
+{
+    /// <summary>Finds the wiring mistakes that show without touching a pin.</summary>
+    internal static class PinRules
+    {
+        // The firmware does not name its chip, but each ESP32 variant has a pin count of its own.
+        private const int Esp32 = 40;
+        private const int Esp32S2 = 47;
+        private const int Esp32S3 = 49;
+        private const int Esp32C3 = 22;
+        private const int Esp32C6 = 31;
+
+        public static void Check(DisplayPins pins, int[] gpios, int requiredLines, int pinCount)
+        {
+            for (int line = 0; line < Line.Count; line++)
+            {
+                int gpio = gpios[line];
+                if (gpio == Line.NotWired)
+                {
+                    if (((requiredLines >> line) & 1) != 0)
+                    {
+                        throw new ArgumentException(pins.NameOf(line) + " has no pin. Set it to its GPIO number.");
+                    }
+
+                    continue;
+                }
+
+                string cause = WhyUnusable(gpio, pinCount);
+                for (int other = 0; other < line; other++)
+                {
+                    if (gpios[other] == gpio)
+                    {
+                        cause = pins.NameOf(other) + " uses too";
+                    }
+                }
+
+                if (cause != null)
+                {
+                    throw new ArgumentException(Describe(pins, line, gpio, cause));
+                }
+            }
+        }
+
+        public static string Describe(DisplayPins pins, int line, int gpio, string cause) =>
+            pins.NameOf(line) + " is on GPIO" + gpio.ToString() + ", which " + cause
+            + ". Choose a free pin that can be an output.";
+
+        private static string WhyUnusable(int gpio, int pinCount)
+        {
+            bool isS2OrS3 = pinCount == Esp32S2 || pinCount == Esp32S3;
+            if (gpio < 0 || gpio >= pinCount
+                || (pinCount == Esp32 && (gpio == 24 || gpio is >= 28 and <= 31))
+                || (isS2OrS3 && gpio is >= 22 and <= 25))
+            {
+                return "this chip does not have";
+            }
+
+            if ((pinCount == Esp32 && gpio >= 34) || (pinCount == Esp32S2 && gpio == 46))
+            {
+                return "is input only";
+            }
+
+            bool isFlash = (pinCount == Esp32 && gpio is >= 6 and <= 11)
+                || (isS2OrS3 && gpio is >= 27 and <= 32)
+                || (pinCount == Esp32C3 && gpio is >= 12 and <= 17)
+                || (pinCount == Esp32C6 && gpio >= 24 && gpio != 27);
+            return isFlash ? "is wired to the flash memory" : null;
+        }
+    }
+}

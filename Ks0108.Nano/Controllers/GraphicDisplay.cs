@@ -1,0 +1,167 @@
+using System;
+
+namespace Ks0108.Nano
+{
+    /// <summary>
+    /// A display: a canvas whose picture <see cref="Flush"/> sends to the module. Use it from one thread at a time.
+    /// </summary>
+    public abstract partial class GraphicDisplay : Canvas, IDisposable
+    {
+        internal const int Pages = 8;
+
+        private const int ResetMilliseconds = 5;
+        private const int SettleMilliseconds = 50;
+
+        internal readonly DisplayBus Bus;
+        internal readonly BusProtocol Protocol;
+        internal readonly RunBatch Batch;
+        internal readonly MonoFont DefaultFont;
+
+        /// <summary>The columns of the frame buffer from one chip to the next. A power of two.</summary>
+        internal readonly int ChipStride;
+
+        private bool _isOn = true;
+        private int _startLine;
+        private bool _isBacklightOn;
+
+        internal GraphicDisplay(int columns, int chipStride, BusProtocol protocol, DisplayBus bus, DisplayOptions options)
+            : base(columns, Pages * 8)
+        {
+            Bus = bus ?? throw new ArgumentNullException(nameof(bus));
+            ChipStride = chipStride;
+            DefaultFont = Font;
+            Protocol = protocol;
+            protocol.AllowsReads = (options & (DisplayOptions.Reads | DisplayOptions.BusyPolling)) != 0;
+            Batch = new RunBatch(bus, Frame);
+            _shadow = (options & DisplayOptions.ShadowBuffer) != 0 ? new byte[Frame.Length] : null;
+            _repairPage = (options & DisplayOptions.RollingRepair) != 0 ? 0 : NoRepair;
+        }
+
+        /// <summary>Gets or sets whether the picture shows. It takes effect at once, and the picture is kept.</summary>
+        public bool IsOn
+        {
+            get => _isOn;
+            set
+            {
+                ThrowIfClosed();
+                _isOn = value;
+                SendState();
+            }
+        }
+
+        /// <summary>
+        /// Gets or sets the row of the picture, from 0 to 63, that shows at the top of the unrotated panel. The rows
+        /// above it wrap to the bottom. It takes effect at once, and costs no redrawing.
+        /// </summary>
+        public int StartLine
+        {
+            get => _startLine;
+            set
+            {
+                ThrowIfClosed();
+                _startLine = Require.InRange(value, 0, 63, nameof(StartLine));
+                SendState();
+            }
+        }
+
+        /// <summary>Gets or sets whether the backlight's pin is high. It starts high.</summary>
+        /// <exception cref="InvalidOperationException">It is set, and the backlight has no pin.</exception>
+        public bool IsBacklightOn
+        {
+            get => _isBacklightOn;
+            set
+            {
+                ThrowIfClosed();
+                if (!Bus.Drive(Line.Backlight, value))
+                {
+                    throw new InvalidOperationException("Backlight has no pin. Set it to its GPIO number.");
+                }
+
+                _isBacklightOn = value;
+            }
+        }
+
+        /// <summary>The start line as the controller needs it, with the console's scrolling.</summary>
+        internal int RamStartLine => (_startLine + (_sentFirstRamPage << 3)) & 63;
+
+        /// <summary>
+        /// Resets the controllers, restores every setting and resends the whole frame. The display is dark meanwhile.
+        /// </summary>
+        /// <exception cref="TimeoutException">Busy polling is on, and a chip does not answer.</exception>
+        public void Refresh()
+        {
+            ThrowIfClosed();
+            ForgetRam();
+            if (Bus.Drive(Line.Reset, false))
+            {
+                Bus.Clock.Sleep(ResetMilliseconds);
+                Bus.Drive(Line.Reset, true);
+            }
+
+            Bus.Clock.Sleep(SettleMilliseconds);
+            Restart();
+            SendChanges();
+        }
+
+        /// <summary>Turns the display and its backlight off and closes its pins. Any later use throws.</summary>
+        public void Dispose()
+        {
+            if (IsClosed)
+            {
+                return;
+            }
+
+            try
+            {
+                // A chip that does not answer must not keep the pins open.
+                Protocol.BusyMask = 0;
+                ShutDown();
+                Bus.Drive(Line.Backlight, false);
+            }
+            finally
+            {
+                Close();
+                Bus.Close();
+                GC.SuppressFinalize(this);
+            }
+        }
+
+        /// <summary>The last step of a constructor.</summary>
+        internal void Start(DisplayPins pins)
+        {
+            Bus.Open(pins ?? throw new ArgumentNullException(nameof(pins)), Protocol);
+            try
+            {
+                Refresh();
+            }
+            catch (TimeoutException)
+            {
+                // The first flush meets the same chip and says so. By then there is a display to call Diagnose on.
+            }
+
+            _isBacklightOn = Bus.Drive(Line.Backlight, true);
+        }
+
+        internal void SendState()
+        {
+            QueueState();
+            Batch.Send();
+        }
+
+        /// <summary>Brings a controller in any state to the point where it takes a frame, with the display off.</summary>
+        internal abstract void Restart();
+
+        internal abstract void ShutDown();
+
+        /// <summary>Queues the start line and on or off, for every chip.</summary>
+        internal abstract void QueueState();
+
+        /// <summary>Queues whatever else noise may have changed.</summary>
+        internal virtual void QueueRepair(int page)
+        {
+        }
+
+        /// <summary>The instructions, packed for <see cref="RunBatch"/>, that address a column of a chip's glass.</summary>
+        internal abstract int Address(int page, int column);
+    }
+}

@@ -1,0 +1,71 @@
+using System;
+
+namespace Ks0108.Nano
+{
+    /// <summary>A display on two or three KS0108-family controllers.</summary>
+    public sealed class Ks0108Display : GraphicDisplay
+    {
+        private const int ChipColumns = 64;
+
+        /// <summary>Opens the pins and starts the module, blank and on. That takes about a tenth of a second.</summary>
+        /// <param name="module">The module, such as <see cref="Ks0108Module.LG128643"/>.</param>
+        /// <param name="pins">How it is wired.</param>
+        /// <param name="bus">A new <see cref="GpioBus"/> or RegisterBus.</param>
+        /// <param name="options">The optional features.</param>
+        /// <exception cref="ArgumentException">A pin is missing, used twice or unusable. No line has moved.</exception>
+        /// <exception cref="InvalidOperationException">A pin is already in use. No line has moved.</exception>
+        public Ks0108Display(
+            Ks0108Module module, Ks0108Pins pins, DisplayBus bus, DisplayOptions options = DisplayOptions.None)
+            : base(
+                (module ?? throw new ArgumentNullException(nameof(module))).ChipSelects.Length * ChipColumns,
+                ChipColumns,
+                ProtocolFor(module, options),
+                bus,
+                options)
+        {
+            Start(pins);
+        }
+
+        internal override void Restart()
+        {
+            QueueForEveryChip(RunBatch.OneInstruction | Ks0108Instruction.Off);
+            Batch.Send();
+        }
+
+        internal override void ShutDown() => IsOn = false;
+
+        internal override void QueueState() => QueueForEveryChip(
+            RunBatch.TwoInstructions
+            | Ks0108Instruction.StartLine | RamStartLine
+            | ((IsOn ? Ks0108Instruction.On : Ks0108Instruction.Off) << 8));
+
+        internal override int Address(int page, int column) =>
+            RunBatch.TwoInstructions | Ks0108Instruction.Page | page | ((Ks0108Instruction.Column | column) << 8);
+
+        private static BusProtocol ProtocolFor(Ks0108Module module, DisplayOptions options) => new()
+        {
+            Interface = BusInterface.Parallel6800,
+            ChipSelects = module.ChipSelects,
+            IdleSelects = BusProtocol.StaySelected,
+
+            // E is high and low for 450 ns each, in a cycle of 1000. Read data is valid after 320.
+            PulseNanoseconds = 500,
+            RestNanoseconds = 500,
+            AddressSetupNanoseconds = 140,
+            AddressHoldNanoseconds = 10,
+            DataHoldNanoseconds = 10,
+            ReadPulseNanoseconds = 500,
+            ReadReleaseNanoseconds = 20,
+            WriteGapNanoseconds = module.WriteGapMicroseconds * 1000,
+            BusyMask = (options & DisplayOptions.BusyPolling) != 0 ? Ks0108Instruction.NotReady : 0,
+        };
+
+        private void QueueForEveryChip(int instructions)
+        {
+            for (int chip = 0; chip < Protocol.ChipSelects.Length; chip++)
+            {
+                Batch.Add(chip, instructions, 0, 0);
+            }
+        }
+    }
+}

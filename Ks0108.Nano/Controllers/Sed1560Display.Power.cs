@@ -1,0 +1,124 @@
+namespace Ks0108.Nano
+{
+    // Start-up, power save, and the converter that makes the glass's voltage.
+    public sealed partial class Sed1560Display
+    {
+        private const int ResetCommandMilliseconds = 20;
+        private const int TicksPerMillisecond = 10_000;
+
+        private readonly int _converterWaitMilliseconds;
+        private long _converterStartTicks;
+        private bool _isPowered = true;
+        private bool _isSavingPower;
+
+        /// <summary>Gets or sets power save, in which the glass is dark and the picture is kept.</summary>
+        public bool IsSavingPower
+        {
+            get => _isSavingPower;
+            set
+            {
+                ThrowIfClosed();
+                _isSavingPower = value;
+
+                // Power save is "off" and then "all dots on", in that order.
+                if (value)
+                {
+                    QueueState();
+                }
+
+                SendSettings();
+            }
+        }
+
+        /// <summary>
+        /// Gets or sets whether the converter runs. Turn it off before the module's supply. Turning it on blocks for the
+        /// converter's wait.
+        /// </summary>
+        public bool IsPowered
+        {
+            get => _isPowered;
+            set
+            {
+                ThrowIfClosed();
+                if (value == _isPowered)
+                {
+                    return;
+                }
+
+                _isPowered = value;
+                if (value)
+                {
+                    PowerUp();
+                    SendSettings();
+                }
+                else
+                {
+                    QueueState();
+                    QueueSettings();
+                    Send(Sed1560Instruction.ConverterOff);
+                }
+            }
+        }
+
+        private bool IsAwake => _isPowered && !_isSavingPower;
+
+        internal override void Restart()
+        {
+            Send(Sed1560Instruction.Reset);
+            Bus.Clock.Sleep(ResetCommandMilliseconds);
+            QueueSettings();
+            if (_isPowered)
+            {
+                PowerUp();
+            }
+
+            Send(Sed1560Instruction.Contrast | _contrast);
+        }
+
+        internal override void ShutDown() => IsPowered = false;
+
+        internal override void QueueState()
+        {
+            Queue(Sed1560Instruction.StartLine | RamStartLine);
+            Queue(Sed1560Instruction.DisplayOff | (IsOn && IsAwake ? 1 : 0));
+        }
+
+        internal override void QueueRepair(int page)
+        {
+            // A write-only driver cannot tell that a reset has stopped the converter. So every fourth flush completes
+            // the last start and begins another: two of those fit in 8 flushes, and none is completed early.
+            if (_isPowered && (page & 3) == 0)
+            {
+                CompletePowerOn();
+                StartConverter();
+            }
+
+            Queue(Sed1560Instruction.EndReadModifyWrite);
+            QueueSettings();
+        }
+
+        private void PowerUp()
+        {
+            StartConverter();
+            CompletePowerOn();
+        }
+
+        private void StartConverter()
+        {
+            Send(Sed1560Instruction.ConverterOn);
+            _converterStartTicks = Bus.Clock.ReadTicks();
+        }
+
+        private void CompletePowerOn()
+        {
+            long passedMilliseconds = (Bus.Clock.ReadTicks() - _converterStartTicks) / TicksPerMillisecond;
+            if (passedMilliseconds < _converterWaitMilliseconds)
+            {
+                // Below zero, the clock was set back meanwhile.
+                Bus.Clock.Sleep(_converterWaitMilliseconds - (passedMilliseconds < 0 ? 0 : (int)passedMilliseconds));
+            }
+
+            Send(Sed1560Instruction.CompletePowerOn);
+        }
+    }
+}

@@ -1,0 +1,205 @@
+using System;
+
+namespace Ks0108.Nano
+{
+    /// <summary>A display on a SED1560 controller. Each setting takes effect at once, and outlasts a refresh.</summary>
+    public sealed partial class Sed1560Display : GraphicDisplay
+    {
+        private const int RamColumns = 166;
+        private const int FrameStride = 128;
+
+        private int _contrast = 16;
+        private bool _isInverted;
+        private bool _areAllDotsOn;
+        private bool _areColumnsReversed;
+        private int _dutyLines = 64;
+        private bool _hasExtraDutyLine;
+        private int _inversionLines;
+        private int _outputStatus;
+        private int _firstColumn;
+
+        /// <summary>Opens the pins and starts the module, blank and on. That takes about a third of a second.</summary>
+        /// <param name="module">The module, such as <see cref="Sed1560Module.LM4068"/>.</param>
+        /// <param name="pins">How it is wired, and for which interface.</param>
+        /// <param name="bus">A new <see cref="GpioBus"/> or RegisterBus.</param>
+        /// <param name="options">The optional features.</param>
+        /// <exception cref="ArgumentException">A pin is missing, used twice or unusable. No line has moved.</exception>
+        /// <exception cref="InvalidOperationException">A pin is already in use. No line has moved.</exception>
+        public Sed1560Display(
+            Sed1560Module module, Sed1560Pins pins, DisplayBus bus, DisplayOptions options = DisplayOptions.None)
+            : base(
+                (module ?? throw new ArgumentNullException(nameof(module))).Columns,
+                FrameStride,
+                Sed1560Protocol.For((pins ?? throw new ArgumentNullException(nameof(pins))).Interface, options),
+                bus,
+                options)
+        {
+            _outputStatus = module.OutputStatus;
+            _firstColumn = module.FirstColumn;
+            _converterWaitMilliseconds = module.ConverterWaitMilliseconds;
+            Start(pins);
+        }
+
+        /// <summary>Gets or sets the contrast, from 0 to 31. It starts at 16.</summary>
+        public int Contrast
+        {
+            get => _contrast;
+            set => Change(ref _contrast, Require.InRange(value, 0, 31, nameof(Contrast)));
+        }
+
+        /// <summary>Gets or sets whether the glass shows every dot inverted.</summary>
+        public bool IsInverted
+        {
+            get => _isInverted;
+            set => Change(ref _isInverted, value);
+        }
+
+        /// <summary>Gets or sets whether every dot is on, whatever the picture.</summary>
+        public bool AreAllDotsOn
+        {
+            get => _areAllDotsOn;
+            set => Change(ref _areAllDotsOn, value);
+        }
+
+        /// <summary>Gets or sets whether the glass is mirrored from left to right. Setting it resends the frame.</summary>
+        public bool AreColumnsReversed
+        {
+            get => _areColumnsReversed;
+            set
+            {
+                Change(ref _areColumnsReversed, value);
+                ResendFrame();
+            }
+        }
+
+        /// <summary>Gets or sets the number of lines that are driven: 48 or 64. It starts at 64.</summary>
+        public int DutyLines
+        {
+            get => _dutyLines;
+            set => Change(
+                ref _dutyLines,
+                value is 48 or 64 ? value : throw new ArgumentOutOfRangeException(nameof(DutyLines), "Must be 48 or 64."));
+        }
+
+        /// <summary>Gets or sets whether one more line is driven, for a row of icons. It starts false, unconfirmed.</summary>
+        public bool HasExtraDutyLine
+        {
+            get => _hasExtraDutyLine;
+            set => Change(ref _hasExtraDutyLine, value);
+        }
+
+        /// <summary>
+        /// Gets or sets the lines after which the drive is inverted, against crosstalk: from 2 to 16, or 0 for once a
+        /// frame, as at the start.
+        /// </summary>
+        public int InversionLines
+        {
+            get => _inversionLines;
+            set => Change(ref _inversionLines, value == 0 ? 0 : Require.InRange(value, 2, 16, nameof(InversionLines)));
+        }
+
+        /// <summary>Gets or sets which outputs drive rows and which drive columns, from 0 to 15.</summary>
+        public int OutputStatus
+        {
+            get => _outputStatus;
+            set => Change(ref _outputStatus, Require.InRange(value, 0, 15, nameof(OutputStatus)));
+        }
+
+        /// <summary>
+        /// Gets or sets the controller's column at the left edge of the glass, from 0 to 66. Setting it resends the frame.
+        /// </summary>
+        public int FirstColumn
+        {
+            get => _firstColumn;
+            set
+            {
+                Change(ref _firstColumn, Require.InRange(value, 0, RamColumns - Columns, nameof(FirstColumn)));
+                ResendFrame();
+            }
+        }
+
+        /// <summary>
+        /// Changes bytes in the controller's RAM in place, as for a cursor, until the next flush restores the page from
+        /// the frame buffer. It needs <see cref="DisplayOptions.Reads"/>, and allocates on the GPIO bus.
+        /// </summary>
+        /// <param name="page">The page, as for <see cref="GraphicDisplay.ReadRam"/>.</param>
+        /// <param name="column">The first column.</param>
+        /// <param name="count">The number of columns.</param>
+        /// <param name="keep">The bits of each byte to keep. The others are cleared.</param>
+        /// <param name="toggle">The bits to toggle after that.</param>
+        public void ReadModifyWrite(int page, int column, int count, byte keep, byte toggle)
+        {
+            CheckRamSpan(page, column, count);
+            ForgetRam(1 << page);
+            Batch.Add(0, Address(page, column), 0, 0);
+            Send(Sed1560Instruction.ReadModifyWrite);
+            for (; count > 0; count--)
+            {
+                // Each byte needs its own dummy read.
+                ReadRun(0, 0, Scratch, 0, 1);
+                Scratch[0] = (byte)((Scratch[0] & keep) ^ toggle);
+                Batch.SendRun(0, 0, Scratch, 1);
+            }
+
+            Send(Sed1560Instruction.EndReadModifyWrite);
+        }
+
+        internal override int Address(int page, int column)
+        {
+            // Reversed, the glass shows the same outputs, which then count from the RAM's other end.
+            column += _areColumnsReversed ? RamColumns - Columns - _firstColumn : _firstColumn;
+            return RunBatch.ThreeInstructions
+                | Sed1560Instruction.Page | page
+                | ((Sed1560Instruction.ColumnHigh | (column >> 4)) << 8)
+                | ((Sed1560Instruction.ColumnLow | (column & 15)) << 16);
+        }
+
+        private void Change(ref int setting, int value)
+        {
+            ThrowIfClosed();
+            setting = value;
+            SendSettings();
+        }
+
+        private void Change(ref bool setting, bool value)
+        {
+            ThrowIfClosed();
+            setting = value;
+            SendSettings();
+        }
+
+        private void ResendFrame()
+        {
+            ForgetRam();
+            SendChanges();
+        }
+
+        private void SendSettings()
+        {
+            QueueSettings();
+            SendState();
+        }
+
+        private void QueueSettings()
+        {
+            Queue(Sed1560Instruction.OutputStatus | _outputStatus);
+            Queue(Sed1560Instruction.ReversedColumnsOff | (_areColumnsReversed ? 1 : 0));
+            Queue(_dutyLines == 64 ? Sed1560Instruction.Duty64 : Sed1560Instruction.Duty48);
+            Queue(Sed1560Instruction.ExtraDutyLineOff | (_hasExtraDutyLine ? 1 : 0));
+            Queue(_inversionLines == 0
+                ? Sed1560Instruction.LineInversionRelease
+                : Sed1560Instruction.LineInversion | (_inversionLines - 1));
+            Queue(Sed1560Instruction.InverseOff | (_isInverted ? 1 : 0));
+            Queue(Sed1560Instruction.AllDotsOff | (_areAllDotsOn || !IsAwake ? 1 : 0));
+            Queue(Sed1560Instruction.Contrast | _contrast);
+        }
+
+        private void Queue(int instruction) => Batch.Add(0, RunBatch.OneInstruction | instruction, 0, 0);
+
+        private void Send(int instruction)
+        {
+            Queue(instruction);
+            Batch.Send();
+        }
+    }
+}
