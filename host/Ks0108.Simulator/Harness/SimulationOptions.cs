@@ -1,0 +1,34 @@
+using Ks0108.Nano;
+
+namespace Ks0108.Simulator;
+
+/// <summary>The module, the bus and the conditions of a <see cref="SimulatedDisplay"/>.</summary>
+public sealed record SimulationOptions
+{
+    /// <summary>The module's name, in any letter case.</summary>
+    public string Module { get; init; } = "LG128643";
+
+    /// <summary>The bus. Without one, the register bus where its engine is built for this platform, or else GPIO.</summary>
+    public BusKind? Bus { get; init; }
+
+    /// <summary>The LM4068's interface, which is 8080 by default. Other modules have no choice.</summary>
+    public BusInterface? Interface { get; init; }
+
+    /// <summary>The driver's optional features. Asking for reads wires the line that they need.</summary>
+    public DisplayOptions Features { get; init; }
+
+    /// <summary>The driver's wait between two writes to one KS0108, in place of its default.</summary>
+    public int? WriteGapMicroseconds { get; init; }
+
+    /// <summary>How long a simulated KS0108 is busy after each byte.</summary>
+    public double BusyMicroseconds { get; init; } = ModelOptions.DefaultBusyNanoseconds / 1000.0;
+
+    /// <summary>The simulated cost of a C# pin operation, a clock reading or a turn of a wait.</summary>
+    public long PinNanoseconds { get; init; } = Esp32GpioDriver.DefaultPinNanoseconds;
+
+    /// <summary>Takes a VCD trace, which is complete once the display is disposed. The writer stays open.</summary>
+    public TextWriter? Trace { get; init; }
+
+    /// <summary>Faults that are there from power-on.</summary>
+    public IReadOnlyList<Fault> Faults { get; init; } = [];
+}
