@@ -135,7 +135,7 @@ namespace Ks0108.Nano
             int noisy = status & QuietStatusBits;
             if (status == 0xFF)
             {
-                return ChipName + " does not answer: check its select, the power, the strobe and R/W.";
+                return ChipName + " does not answer: check its select, the power, the strobe, R/W and RS.";
             }
 
             return noisy != 0 && (noisy & (noisy - 1)) == 0 && (status & 0x10) == 0

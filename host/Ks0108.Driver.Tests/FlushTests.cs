@@ -1,0 +1,127 @@
+using Ks0108.Nano;
+using Ks0108.Simulator;
+
+namespace Ks0108.Driver.Tests;
+
+public class FlushTests
+{
+    public static TheoryData<string> Setups => [.. Setup.Distinct];
+
+    public static TheoryData<string> TwoChipsOrOne =>
+        ["LG128643 Gpio", "LG128642 Registers", "LM4068 Gpio Parallel8080", "LM4068 Registers Parallel6800"];
+
+    [SkippableTheory]
+    [MemberData(nameof(Setups))]
+    public void An_empty_flush_touches_no_pin(string setup)
+    {
+        using SimulatedDisplay lcd = Setup.Start(setup);
+        lcd.FlushNoise();
+        long operations = lcd.Esp32.Gpio.OperationCount;
+
+        Assert.Equal(new FlushCost(Strobes: 0, Nanoseconds: 1), lcd.Flush());
+        Assert.Equal(operations, lcd.Esp32.Gpio.OperationCount);
+    }
+
+    [SkippableTheory]
+    [InlineData("LG128643 Gpio")]
+    [InlineData("LG128643 Registers")]
+    public void A_span_costs_its_address_and_bytes_and_each_chips_state(string setup)
+    {
+        using SimulatedDisplay lcd = Setup.Start(setup);
+
+        lcd.Display.DrawHorizontalLine(70, 20, 10);
+
+        Assert.Equal(2 + 10 + (2 * 2), lcd.Flush().Strobes);
+        lcd.ShouldShowItsFrame();
+    }
+
+    [Theory]
+    [InlineData(3, 2 + 4)]
+    [InlineData(4, 2 * (2 + 1))]
+    public void A_gap_is_bridged_only_where_a_new_address_costs_no_less(int distance, int strobes)
+    {
+        using SimulatedDisplay lcd = Setup.Start("LG128643 Gpio");
+
+        lcd.Display.DrawPixel(10, 0);
+        lcd.Display.DrawPixel(10 + distance, 0);
+
+        Assert.Equal(strobes + (2 * 2), lcd.Flush().Strobes);
+    }
+
+    [SkippableTheory]
+    [MemberData(nameof(TwoChipsOrOne))]
+    public void With_the_shadow_buffer_a_redrawn_frame_costs_only_its_differences(string setup)
+    {
+        using SimulatedDisplay lcd = Setup.Start(setup, DisplayOptions.ShadowBuffer);
+        lcd.FlushNoise();
+
+        Assert.Equal(0, Redraw().Strobes);
+        Assert.InRange(Redraw((5, 5)).Strobes, 1, 8);
+        Redraw();
+        Assert.InRange(Redraw((2, 9), (60, 10), (99, 63)).Strobes, 3, 16);
+        lcd.ShouldShowItsFrame();
+
+        FlushCost Redraw(params (int X, int Y)[] flippedDots)
+        {
+            lcd.Display.ClearScreen();
+            lcd.Display.DrawNoise();
+            Array.ForEach(flippedDots, dot => lcd.Display.DrawPixel(dot.X, dot.Y, DrawMode.Invert));
+            return lcd.Flush();
+        }
+    }
+
+    [Fact]
+    public void Any_flush_that_sends_restores_on_and_the_start_line_of_every_chip()
+    {
+        using SimulatedDisplay lcd = Setup.Start("LG128643 Gpio");
+        lcd.Display.StartLine = 13;
+        lcd.FlushNoise();
+        lcd.Wires.Inject(Fault.Parse("reset-glitch"));
+        Assert.Equal(0, lcd.Glass.Count(Dot.On));
+
+        lcd.Display.DrawPixel(0, 0);
+        lcd.Flush();
+
+        lcd.ShouldShowItsFrame();
+    }
+
+    [SkippableTheory]
+    [MemberData(nameof(Setups))]
+    public void A_display_that_was_turned_off_stays_off_and_keeps_its_picture(string setup)
+    {
+        using SimulatedDisplay lcd = Setup.Start(setup);
+
+        lcd.Display.IsOn = false;
+        lcd.FlushNoise();
+        lcd.Display.Refresh();
+        Assert.Equal(0, lcd.Glass.Count(Dot.On));
+
+        lcd.Display.IsOn = true;
+        lcd.ShouldShowItsFrame();
+    }
+
+    [Fact]
+    public void A_console_scroll_is_sent_even_where_no_byte_differs()
+    {
+        using SimulatedDisplay lcd = Setup.Start("LG128643 Gpio", DisplayOptions.ShadowBuffer);
+        var console = new TextConsole(lcd.Display);
+        console.Write("\n\n\nmiddle\n\n\n\n");
+        lcd.Flush();
+
+        console.Write("\n\n");
+
+        Assert.Equal(2 * 2, lcd.Flush().Strobes);
+        lcd.ShouldShowItsFrame();
+    }
+
+    [Theory]
+    [InlineData(-1)]
+    [InlineData(64)]
+    public void A_start_line_out_of_range_is_refused_with_the_range(int line)
+    {
+        using SimulatedDisplay lcd = Setup.Start("LG128643 Gpio");
+
+        Assert.Contains("from 0 to 63", Assert.Throws<ArgumentOutOfRangeException>(() => lcd.Display.StartLine = line).Message);
+        Assert.Equal(0, lcd.Display.StartLine);
+    }
+}

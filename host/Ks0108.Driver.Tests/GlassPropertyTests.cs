@@ -1,0 +1,42 @@
+using Ks0108.Nano;
+using Ks0108.Simulator;
+
+namespace Ks0108.Driver.Tests;
+
+public class GlassPropertyTests
+{
+    private static readonly long[] PinCosts = [100, 130, 450, 1000, 6200, 18_500, 20_000];
+
+    public static TheoryData<string> EverySetup => [.. Setup.All];
+
+    [SkippableTheory]
+    [MemberData(nameof(EverySetup))]
+    public void Glass_equals_the_frame_after_any_drawing_on_any_wiring(string setup)
+    {
+        for (int seed = 0; seed < 24; seed++)
+        {
+            var random = new Random(seed);
+            DisplayOptions features = RandomFeatures(random, setup);
+            SimulationOptions options = Setup.Options(setup, features) with { PinNanoseconds = PinCosts[seed % 7] };
+            using var lcd = new SimulatedDisplay(
+                options, spec => RandomUse.Wire(random, spec, features >= DisplayOptions.Reads));
+            lcd.ShouldShowItsFrame();
+
+            var use = new RandomUse(random, lcd.Display);
+            for (int flush = 0; flush < 12; flush++)
+            {
+                use.Draw();
+                lcd.Flush();
+                lcd.ShouldShowItsFrame();
+            }
+        }
+    }
+
+    private static DisplayOptions RandomFeatures(Random random, string setup)
+    {
+        DisplayOptions allowed = DisplayOptions.ShadowBuffer | DisplayOptions.RollingRepair;
+        allowed |= setup.EndsWith("Serial", StringComparison.Ordinal) ? 0 : DisplayOptions.Reads;
+        allowed |= setup.EndsWith("Registers", StringComparison.Ordinal) ? DisplayOptions.BusyPolling : 0;
+        return allowed & (DisplayOptions)random.Next(16);
+    }
+}

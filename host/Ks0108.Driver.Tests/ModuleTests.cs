@@ -1,0 +1,77 @@
+using Ks0108.Nano;
+using Ks0108.Simulator;
+
+namespace Ks0108.Driver.Tests;
+
+public class ModuleTests
+{
+    [SkippableTheory]
+    [InlineData(BusKind.Gpio, new[] { "00", "10", "01" }, new[] { 0b00, 0b01, 0b10 })]
+    [InlineData(BusKind.Registers, new[] { "00", "01", "10" }, new[] { 0b00, 0b10, 0b01 })]
+    [InlineData(BusKind.Gpio, new[] { "0", "1" }, new[] { 0, 1 })]
+    [InlineData(BusKind.Registers, new[] { "1x1", "x11" }, new[] { 0b101, 0b110 })]
+    public void A_table_of_levels_drives_any_decoding_of_the_selects(BusKind bus, string[] decoding, int[] levels)
+    {
+        ModuleSpec spec = ModuleSpec.Named("LG128643") with { Selects = new SelectDecoding(decoding) };
+        var bench = new Bench(spec, wiring: Wiring.Usual(spec, withReads: true));
+        using Ks0108Display display = bench.Open(bus, Ks0108Module.LG128643.WithChipSelects(levels), DisplayOptions.Reads);
+
+        Assert.Null(display.Diagnose());
+        display.DrawNoise();
+        display.Flush();
+
+        Assert.Equal(64 * levels.Length, display.Width);
+        bench.ShouldShow(display);
+    }
+
+    [Theory]
+    [InlineData("LG128643")]
+    [InlineData("ERM19264")]
+    public void Swapping_the_selects_cures_a_module_with_its_chips_in_reverse(string name)
+    {
+        ModuleSpec spec = ModuleSpec.Named(name);
+        var bench = new Bench(spec with { Selects = spec.Selects.Reversed() });
+        Ks0108Module module = name == "ERM19264" ? Ks0108Module.ERM19264 : Ks0108Module.LG128643;
+        using Ks0108Display display = bench.Open(module: module.WithSelectsSwapped());
+
+        display.DrawNoise();
+        display.Flush();
+
+        bench.ShouldShow(display);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(new[] { 1 })]
+    [InlineData(new[] { 1, 1 })]
+    [InlineData(new[] { 1, 8 })]
+    [InlineData(new[] { -1, 2 })]
+    [InlineData(new[] { 0, 1, 2, 3 })]
+    public void A_bad_table_of_selects_is_refused(int[]? levels) => Assert.Contains(
+        "two or three different values from 0 to 7",
+        Assert.Throws<ArgumentException>(() => Ks0108Module.LG128643.WithChipSelects(levels)).Message);
+
+    [Fact]
+    public void A_wait_out_of_range_is_refused_with_the_range()
+    {
+        Assert.Contains(
+            "from 0 to 1000, not 1001",
+            Assert.Throws<ArgumentOutOfRangeException>(() => Ks0108Module.LG128643.WithWriteGapMicroseconds(1001)).Message);
+        Assert.Contains(
+            "from 100 to 5000, not 99",
+            Assert.Throws<ArgumentOutOfRangeException>(() => Sed1560Module.LM4068.WithConverterWaitMilliseconds(99)).Message);
+    }
+
+    [SkippableTheory]
+    [InlineData("LG128643 Gpio")]
+    [InlineData("LG128643 Registers")]
+    public void A_write_gap_below_the_busy_time_loses_bytes(string setup)
+    {
+        using var lcd = new SimulatedDisplay(Setup.Options(setup) with { WriteGapMicroseconds = 10, PinNanoseconds = 500 });
+
+        lcd.FlushNoise();
+
+        Assert.NotEmpty(lcd.BrokenRules);
+        Assert.NotEqual(lcd.Display.Frame(), lcd.Glass);
+    }
+}

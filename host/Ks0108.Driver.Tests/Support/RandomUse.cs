@@ -1,0 +1,84 @@
+using Ks0108.Nano;
+using Ks0108.Simulator;
+
+namespace Ks0108.Driver.Tests;
+
+/// <summary>What an application might do between two flushes, and how it might be wired.</summary>
+internal sealed class RandomUse(Random random, GraphicDisplay display)
+{
+    private static readonly int[] OutputGpios =
+        [0, 1, 2, 3, 4, 5, 12, 13, 14, 15, 16, 17, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33];
+
+    private readonly TextConsole _console = new(display);
+
+    /// <summary>Any pins of either bank, with each optional line wired or not.</summary>
+    public static Wiring Wire(Random random, ModuleSpec spec, bool withReads)
+    {
+        int[] gpios = [.. OutputGpios];
+        random.Shuffle(gpios);
+        return new Wiring(Enum.GetValues<Signal>()
+            .Where(signal => (spec.Lines & signal.Bit()) != 0)
+            .Where(signal => (spec.RequiredLines & signal.Bit()) != 0
+                || (withReads && signal is Signal.Rw or Signal.Rd or Signal.Wr)
+                || (spec.Port == PortKind.SedSerial && signal == Signal.Cs1)
+                || random.Next(2) == 0)
+            .Select((signal, index) => (signal, gpios[index]))
+            .ToDictionary());
+    }
+
+    public void Draw()
+    {
+        for (int steps = random.Next(5); steps > 0; steps--)
+        {
+            Step();
+        }
+    }
+
+    private void Step()
+    {
+        int x = random.Next(-10, display.Width + 10);
+        int y = random.Next(-10, display.Height + 10);
+        var mode = (DrawMode)random.Next(3);
+        switch (random.Next(14))
+        {
+            case 0:
+                display.ClearScreen();
+                break;
+            case 1:
+                display.DrawNoise(random.Next());
+                break;
+            case 2:
+                display.Rotation = (DisplayRotation)(random.Next(4) * 90);
+                break;
+            case 3:
+                display.StartLine = random.Next(64);
+                break;
+            case 4:
+                _console.Write(new string('\n', random.Next(10)) + "console");
+                break;
+            case 5:
+                display.DrawString(x, y, "Grüße 21.5 °C");
+                break;
+            case 6:
+                display.DrawFilledRectangle(x, y, random.Next(140), random.Next(40), mode);
+                break;
+            case 7:
+                display.DrawLine(x, y, random.Next(display.Width), random.Next(display.Height), mode);
+                break;
+            case 8:
+                display.Scroll(x, y, 50, 30, random.Next(-3, 4), random.Next(-3, 4));
+                break;
+            case 9:
+                // More separate spans than one batch holds.
+                for (int dot = 0; dot < 150; dot++)
+                {
+                    display.DrawPixel(random.Next(display.Width), random.Next(display.Height), mode);
+                }
+
+                break;
+            default:
+                display.DrawPixel(x, y, mode);
+                break;
+        }
+    }
+}

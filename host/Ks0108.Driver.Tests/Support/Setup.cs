@@ -1,0 +1,48 @@
+using Ks0108.Nano;
+using Ks0108.Simulator;
+
+namespace Ks0108.Driver.Tests;
+
+/// <summary>Simulations by a short name, such as "LG128643 Gpio" or "LM4068 Registers Serial", for theories.</summary>
+internal static class Setup
+{
+    private static readonly string[] Ks0108Modules = ["LG128643", "G128641", "MBG06428B", "LG128642", "ERM19264"];
+
+    public static IEnumerable<string> Ks0108 =>
+        from module in Ks0108Modules
+        from bus in Enum.GetNames<BusKind>()
+        select $"{module} {bus}";
+
+    public static IEnumerable<string> Sed1560 =>
+        from busInterface in Enum.GetNames<BusInterface>()
+        from bus in Enum.GetNames<BusKind>()
+        select $"LM4068 {bus} {busInterface}";
+
+    public static IEnumerable<string> All => Ks0108.Concat(Sed1560);
+
+    /// <summary>Leaves out the modules that differ from the LG128643 in name alone.</summary>
+    public static IEnumerable<string> Distinct => All.Where(name => name[0] is not ('G' or 'M'));
+
+    public static IEnumerable<string> Readable => Distinct.Where(name => !name.EndsWith("Serial", StringComparison.Ordinal));
+
+    public static SimulationOptions Options(string name, DisplayOptions features = DisplayOptions.None)
+    {
+        string[] words = name.Split(' ');
+        BusKind bus = Enum.Parse<BusKind>(words[1]);
+        RequireBus(bus);
+        return new SimulationOptions
+        {
+            Module = words[0],
+            Bus = bus,
+            Interface = words.Length > 2 ? Enum.Parse<BusInterface>(words[2]) : null,
+            Features = features,
+        };
+    }
+
+    public static SimulatedDisplay Start(string name, DisplayOptions features = DisplayOptions.None) =>
+        new(Options(name, features));
+
+    public static void RequireBus(BusKind bus) => Skip.If(
+        bus == BusKind.Registers && !SimulatedDisplay.IsRegisterBusAvailable,
+        "The register engine was not built, because there is no C++ compiler.");
+}
