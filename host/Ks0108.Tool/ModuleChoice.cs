@@ -1,4 +1,5 @@
 using System.Drawing;
+using Ks0108.Nano;
 
 namespace Ks0108.Tool;
 
@@ -8,6 +9,14 @@ internal sealed record ModuleChoice(string Name, string? Interface)
 {
     /// <summary>The size of the glass in dots.</summary>
     public Size Panel => new(Name switch { "LM4068" => 100, "ERM19264" => 192, _ => 128 }, 64);
+
+    public BusInterface? BusInterface => Interface switch
+    {
+        null => null,
+        "8080" => Nano.BusInterface.Parallel8080,
+        "6800" => Nano.BusInterface.Parallel6800,
+        _ => Nano.BusInterface.Serial,
+    };
 
     public override string ToString() => Interface is null ? Name : $"{Name} ({Interface} interface)";
 }

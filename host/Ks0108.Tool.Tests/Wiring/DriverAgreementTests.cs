@@ -1,0 +1,82 @@
+using Ks0108.Nano;
+using Ks0108.Simulator;
+using Ks0108.Tool.Wiring;
+
+namespace Ks0108.Tool.Tests.Wiring;
+
+/// <summary>The tool calls a wiring unusable exactly where the real driver refuses it.</summary>
+public class DriverAgreementTests
+{
+    [Fact]
+    public void They_agree_on_every_GPIO_of_every_chip()
+    {
+        foreach (Chip chip in Chip.All)
+        {
+            for (int pin = 0; pin <= chip.PinCount; pin++)
+            {
+                ShouldAgree(new WiringPlan(EveryModule.Choices[0], chip), "RST", pin);
+            }
+        }
+    }
+
+    [Fact]
+    public void They_agree_on_which_lines_each_module_can_do_without()
+    {
+        foreach (WiringPlan usual in EveryModule.Choices.Select(module => new WiringPlan(module, Chip.All[0])))
+        {
+            Assert.All(usual.Signals, signal => ShouldAgree(usual, signal.Name, pin: null));
+        }
+    }
+
+    [Fact]
+    public void Every_suggested_wiring_lights_the_glass()
+    {
+        foreach (WiringPlan plan in EveryModule.Choices.SelectMany(_ => Chip.All, (module, chip) => new WiringPlan(module, chip)))
+        {
+            var esp32 = new VirtualEsp32(pinCount: plan.Chip.PinCount);
+            var module = new VirtualModule(SpecOf(plan));
+            Connection wires = esp32.Board.Connect(
+                module,
+                plan.Signals.Where(signal => plan.PinOf(signal) is not null)
+                    .ToDictionary(signal => Signals.Find(signal.Name)!.Value, signal => plan.PinOf(signal)!.Value));
+            using GraphicDisplay display = Open(plan, esp32.CreateBus(BusKind.Gpio, wires));
+
+            display.DrawPixel(display.Width - 1, 63);
+            display.Flush();
+
+            Assert.Equal(plan.Module.Panel, new System.Drawing.Size(display.Width, display.Height));
+            module.Glass.ShouldBe(new Picture(display.Width, 64, (x, y) => (x, y) == (display.Width - 1, 63) ? Dot.On : Dot.Off));
+            Assert.Empty(module.Rules.Broken);
+        }
+    }
+
+    private static void ShouldAgree(WiringPlan usual, string changedSignal, int? pin)
+    {
+        Dictionary<string, int?> pins = usual.Signals.ToDictionary(signal => signal.Name, usual.PinOf);
+        pins[changedSignal] = pin;
+        var plan = new WiringPlan(usual.Module, usual.Chip, pins);
+
+        // The module is on pads of its own: only the driver's verdict matters here.
+        var esp32 = new VirtualEsp32(pinCount: plan.Chip.PinCount);
+        ModuleSpec spec = SpecOf(plan);
+        Connection wires = esp32.Board.Connect(new VirtualModule(spec), Simulator.Wiring.Usual(spec, false).Gpios);
+        Exception? refusal = Record.Exception(() => Open(plan, esp32.CreateBus(BusKind.Gpio, wires)).Dispose());
+
+        Assert.True(
+            plan.Unusable.Any() ? refusal is ArgumentException : refusal is null,
+            $"{plan.Module} on {plan.Chip.Name}, {changedSignal}={pin}: '{string.Concat(plan.Unusable)}', '{refusal?.Message}'");
+    }
+
+    private static ModuleSpec SpecOf(WiringPlan plan) => ModuleSpec.Named(plan.Module.Name).WithInterface(plan.Module.Interface);
+
+    private static GraphicDisplay Open(WiringPlan plan, DisplayBus bus) => plan.Module.BusInterface is BusInterface wiredAs
+        ? new Sed1560Display(Sed1560Module.LM4068, Fill(new Sed1560Pins { Interface = wiredAs }, plan), bus)
+        : new Ks0108Display(
+            (Ks0108Module)typeof(Ks0108Module).GetProperty(plan.Module.Name)!.GetValue(null)!, Fill(new Ks0108Pins(), plan), bus);
+
+    private static T Fill<T>(T pins, WiringPlan plan)
+    {
+        Array.ForEach(plan.Signals, signal => typeof(T).GetProperty(signal.Property)!.SetValue(pins, plan.PinOf(signal) ?? -1));
+        return pins;
+    }
+}
