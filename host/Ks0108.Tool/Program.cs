@@ -7,9 +7,12 @@ internal static class Program
     private static readonly Func<Terminal, Command>[] Commands =
     [
         // One line for each command, in the order of the help.
+        Simulation.DemoCommand.Create,
+        Simulation.ShowCommand.Create,
         Fonts.FontCommand.Create,
         Pictures.ImageCommand.Create,
         Decode.DecodeCommand.Create,
+        Wiring.WiringCommand.Create,
     ];
 
     /// <summary>Runs the tool as the shell would, and returns its <see cref="ExitStatus"/>.</summary>
@@ -38,6 +41,11 @@ internal static class Program
         catch (Exception problem) when (problem is BadInputException or IOException)
         {
             terminal.WriteError(problem.Message);
+            return ExitStatus.BadInput;
+        }
+        catch (Exception problem) when (problem.GetBaseException() is DllNotFoundException)
+        {
+            terminal.WriteError("The image library does not load on this platform. Use PBM, PGM or XBM files, and --pbm.");
             return ExitStatus.BadInput;
         }
     }

@@ -60,7 +60,7 @@ internal static class PanelText
         return lines;
     }
 
-    private static int DivideUp(int value, int divisor) => (value + divisor - 1) / divisor;
+    private static int DivideUp(int value, int divisor) => ((value - 1) / divisor) + 1;
 
     /// <param name="Width">The dots across a cell.</param>
     /// <param name="Bits">The bit of each dot of a cell, row by row.</param>

@@ -1,0 +1,66 @@
+using System.Drawing;
+using Ks0108.Nano;
+using Ks0108.Simulator;
+using Ks0108.Tool.Files;
+using Ks0108.Tool.Panel;
+
+namespace Ks0108.Tool.Simulation;
+
+/// <summary>One run of the driver on the simulator, with what it prints and the files that it saves.</summary>
+internal sealed class Session(
+    Terminal terminal, SimulatedDisplay lcd, string[] heading, OutputFiles outputs, Action<Picture> saveGlass) : IDisposable
+{
+    private readonly List<string> _costs = [];
+    private int _countedFlushes;
+
+    public GraphicDisplay Display => lcd.Display;
+
+    public Size Panel => new(Display.Width, Display.Height);
+
+    public Picture Glass => lcd.Glass;
+
+    /// <summary>Flushes, prints the glass, and counts the cost under a label.</summary>
+    public void Flush(string label)
+    {
+        Display.Flush();
+        PanelText.Write(terminal, Glass);
+        CountFlushes(label);
+    }
+
+    /// <summary>Gives one line of the summary to the flushes that have none yet.</summary>
+    public void CountFlushes(string label)
+    {
+        FlushCost[] flushes = [.. lcd.Flushes.Skip(_countedFlushes)];
+        _countedFlushes += flushes.Length;
+        _costs.Add(flushes is [FlushCost only]
+            ? $"{label}: {only.Strobes:N0} strobes, {only.Nanoseconds / 1e6:0.000} ms"
+            : $"{label}: {flushes.Length:N0} flushes, on average {flushes.Average(flush => flush.Strobes):N0} strobes and "
+                + $"{flushes.Average(flush => flush.Nanoseconds) / 1e6:0.000} ms, "
+                + $"at most {flushes.Max(flush => flush.Nanoseconds) / 1e6:0.000} ms");
+    }
+
+    /// <summary>Saves the files, prints the summary, and returns the exit status.</summary>
+    public int Finish()
+    {
+        saveGlass(Glass);
+        BrokenRule[] broken = [.. lcd.BrokenRules];
+        long brokenCount = lcd.BrokenRuleCount;
+
+        // The trace is whole only once the display is closed.
+        lcd.Dispose();
+        outputs.Commit();
+
+        Array.ForEach(heading, terminal.WriteLine);
+        terminal.WriteLine("Flush time, modelled without the interpreter's time between operations:");
+        _costs.ForEach(cost => terminal.WriteLine($"  {cost}"));
+        return BrokenRuleReport.Write(terminal, broken, brokenCount);
+    }
+
+    public void Dispose()
+    {
+        using (outputs)
+        {
+            lcd.Dispose();
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using System.CommandLine;
+using Ks0108.Nano;
+using Ks0108.Simulator;
+using Ks0108.Tool.Files;
+using Ks0108.Tool.Panel;
+
+namespace Ks0108.Tool.Simulation;
+
+/// <summary>The options of every command that runs the driver on the simulator.</summary>
+internal sealed class SessionOptions
+{
+    private const long DefaultPinNanoseconds = Esp32GpioDriver.DefaultPinNanoseconds;
+
+    private readonly Option<string?> _bus = OptionTypes.Choice(
+        "--bus", "Default: registers where the C++ engine is built, else gpio.", "gpio", "registers");
+
+    private readonly Option<int?> _writeGap = OptionTypes.WholeNumber(
+        "--write-gap-us", "The driver's wait between two writes to one KS0108, in µs. Default: 20.", 0, 1000);
+
+    private readonly Option<int?> _pinTime = OptionTypes.WholeNumber(
+        "--pin-ns", $"The simulated cost of a C# GPIO operation or clock read. Default: {DefaultPinNanoseconds}.", 1, 1_000_000);
+
+    private readonly Option<bool> _diff = new("--diff") { Description = "Turn on the shadow buffer." };
+
+    private readonly Option<string[]> _faults = new("--fault")
+    {
+        Description = "Simulate a fault. Repeat the option for several."
+            + string.Concat(Fault.Forms.Select(form => $"\n{form.Example}: {form.Meaning}.")),
+        HelpName = "fault",
+    };
+
+    private readonly Option<string> _vcd = new("--vcd") { Description = "Save the pin trace.", HelpName = "file" };
+
+    private readonly ModuleOptions _module;
+    private readonly BusyTimeOption _busyTime;
+    private readonly GlassOptions _glass;
+
+    public SessionOptions(Command command)
+    {
+        _module = new ModuleOptions(command);
+        command.Add(_bus);
+        command.Add(_writeGap);
+        _busyTime = new BusyTimeOption(command);
+        command.Add(_pinTime);
+        command.Add(_diff);
+        _glass = new GlassOptions(command);
+        command.Add(_vcd);
+        command.Add(_faults);
+    }
+
+    /// <summary>Checks the options and the output paths, and starts the display. Nothing is printed yet.</summary>
+    /// <param name="parsed">The command line.</param>
+    /// <param name="terminal">Where the session prints.</param>
+    /// <param name="inputs">The files that the command reads, which no output may replace. Nulls are ignored.</param>
+    public Session Open(ParseResult parsed, Terminal terminal, params IEnumerable<string?> inputs)
+    {
+        ModuleChoice module = _module.Read(parsed);
+        var bus = BusChoice.Make(parsed.GetValue(_bus), SimulatedDisplay.IsRegisterBusAvailable);
+        Fault[] faults = Array.ConvertAll(parsed.GetValue(_faults) ?? [], ParseFault);
+        var outputs = new OutputFiles(inputs);
+        try
+        {
+            Action<Picture> saveGlass = _glass.Open(parsed, outputs);
+            SimulatedDisplay lcd = Start(new SimulationOptions
+            {
+                Module = module.Name,
+                Interface = module.BusInterface,
+                Bus = bus.Kind,
+                WriteGapMicroseconds = parsed.GetValue(_writeGap),
+                BusyMicroseconds = _busyTime.ReadMicroseconds(parsed),
+                PinNanoseconds = parsed.GetValue(_pinTime) ?? DefaultPinNanoseconds,
+                Features = parsed.GetValue(_diff) ? DisplayOptions.ShadowBuffer : DisplayOptions.None,
+                Trace = parsed.GetValue(_vcd) is string path ? outputs.CreateText(path) : null,
+                Faults = faults,
+            });
+            string[] heading = [$"Module: {module}", $"Bus: {bus.Description}", .. faults.Select(fault => $"Fault: {fault}")];
+            return new Session(terminal, lcd, heading, outputs, saveGlass);
+        }
+        catch
+        {
+            outputs.Dispose();
+            throw;
+        }
+    }
+
+    private static SimulatedDisplay Start(SimulationOptions options)
+    {
+        try
+        {
+            return new SimulatedDisplay(options);
+        }
+        catch (ArgumentException problem)
+        {
+            throw new BadInputException(problem.Message.Replace($" (Parameter '{problem.ParamName}')", ""));
+        }
+    }
+
+    private static Fault ParseFault(string text)
+    {
+        try
+        {
+            return Fault.Parse(text);
+        }
+        catch (FormatException problem)
+        {
+            throw new BadInputException($"--fault: {problem.Message}");
+        }
+    }
+}
