@@ -30,15 +30,14 @@ namespace Ks0108.Nano
             int bottom = y + height > _clipBottom ? _clipBottom : y + height;
             if (left >= right || top >= bottom)
             {
-                if (_directRight == 0)
+                if (_directRight < 0)
                 {
-                    BlitRuns(source, offset, x, y, width, height, 1, PaintBackground(x, y, width, height, mode));
+                    BlitTurned(source, offset, x, y, width, height, mode);
                 }
 
                 return;
             }
 
-            byte[] frame = Frame;
             int count = right - left;
             int start = ((top >> 3) * Stride) + left;
             MarkChanged(start, count, ((bottom + 7) >> 3) - (top >> 3));
@@ -60,39 +59,100 @@ namespace Ks0108.Nano
                     upper = lower;
                 }
 
-                int index = start;
-                int end = start + count;
-                if (mode == BlendMode.Opaque && mask == 0xFF && shift == 0)
+                BlendRun(source, upper - start, lower - start, shift, start, count, 1, mask, mode);
+            }
+        }
+
+        /// <summary>
+        /// Blends bytes into the frame, going by steps of 1 or -1. Each takes its ink from the two source bytes that
+        /// are <paramref name="upper"/> and <paramref name="lower"/> beyond its own index.
+        /// </summary>
+        private void BlendRun(
+            byte[] source, int upper, int lower, int shift, int index, int count, int step, int mask, BlendMode mode)
+        {
+            byte[] frame = Frame;
+            bool isCopy = mode == BlendMode.Opaque && mask == 0xFF;
+            if (isCopy && shift == 0)
+            {
+                Array.Copy(source, index + upper, frame, index, count);
+                return;
+            }
+
+            int end = step > 0 ? index + count : index - 1;
+            index = end - (step * count);
+            if (isCopy)
+            {
+                do
                 {
-                    Array.Copy(source, upper, frame, index, count);
+                    frame[index] = (byte)((source[index + upper] | (source[index + lower] << 8)) >> shift);
                 }
-                else if (mode == BlendMode.Erase)
+                while ((index += step) != end);
+            }
+            else if (mode == BlendMode.Transparent)
+            {
+                do
                 {
-                    do
-                    {
-                        frame[index] &= (byte)~(((source[upper++] | (source[lower++] << 8)) >> shift) & mask);
-                    }
-                    while (++index < end);
+                    frame[index] |= (byte)(((source[index + upper] | (source[index + lower] << 8)) >> shift) & mask);
                 }
-                else if (mode == BlendMode.Transparent)
+                while ((index += step) != end);
+            }
+            else
+            {
+                // The other modes lay down a background and then flip the ink. Erase turns the ink on first.
+                int keep = mode >= BlendMode.Opaque ? ~mask : 0xFF;
+                int background = mode == BlendMode.Negative ? mask : 0;
+                do
                 {
-                    do
-                    {
-                        frame[index] |= (byte)(((source[upper++] | (source[lower++] << 8)) >> shift) & mask);
-                    }
-                    while (++index < end);
+                    int ink = ((source[index + upper] | (source[index + lower] << 8)) >> shift) & mask;
+                    frame[index] = (byte)(((frame[index] & keep) | (mode == BlendMode.Erase ? ink : background)) ^ ink);
                 }
-                else
+                while ((index += step) != end);
+            }
+        }
+
+        /// <summary>At a quarter turn, each frame byte is one row of eight source columns.</summary>
+        private void BlitTurned(byte[] source, int offset, int x, int y, int width, int height, BlendMode mode)
+        {
+            int left = x;
+            int top = y;
+            int right = width;
+            if (!ClipToFrame(ref left, ref top, ref right, ref height))
+            {
+                return;
+            }
+
+            int bottom = top + height;
+            MarkChanged(((top >> 3) * Stride) + left, right, ((bottom + 7) >> 3) - (top >> 3));
+            right += left;
+            TurnPoint(ref x, ref y);
+            int sign = _turnDegrees == 90 ? 1 : -1;
+            for (int end; top < bottom; top = end)
+            {
+                end = (top | 7) < bottom ? (top | 7) + 1 : bottom;
+                int mask = ((1 << (end - top)) - 1) << (top & 7);
+                int keep = mode >= BlendMode.Opaque ? ~mask : 0xFF;
+                int background = mode == BlendMode.Negative ? mask : 0;
+                int index = ((top >> 3) * Stride) + left;
+                int blockPage = -1;
+                long block = 0;
+                for (int column = left; column < right; column++, index++)
                 {
-                    // The opaque modes lay down their background and then flip the ink, as Invert does.
-                    int keep = mode == BlendMode.Invert ? 0xFF : ~mask;
-                    int background = mode == BlendMode.Negative ? mask : 0;
-                    do
+                    int sourceRow = sign * (x - column);
+                    if (sourceRow >> 3 != blockPage)
                     {
-                        frame[index] = (byte)(((frame[index] & keep) | background)
-                            ^ (((source[upper++] | (source[lower++] << 8)) >> shift) & mask));
+                        blockPage = sourceRow >> 3;
+                        block = 0;
+                        for (int row = top; row < end; row++)
+                        {
+                            block |= (long)source[offset + (blockPage * width) + (sign * (row - y))] << (row << 3);
+                        }
                     }
-                    while (++index < end);
+
+                    // The product gathers the lowest bit of each of the eight bytes in the top byte.
+                    int ink = (int)((((block >> (sourceRow & 7)) & 0x0101010101010101) * 0x0102040810204080) >> 56);
+                    int under = (Frame[index] & keep) | background;
+                    Frame[index] = (byte)(
+                        mode == BlendMode.Transparent ? under | ink : mode == BlendMode.Erase ? under & ~ink : under ^ ink);
                 }
             }
         }
@@ -110,8 +170,8 @@ namespace Ks0108.Nano
             return mode == BlendMode.Opaque ? DrawMode.On : DrawMode.Off;
         }
 
-        /// <summary>Draws a picture's ink as one rectangle for each vertical run, so it can be scaled and turned.</summary>
-        private void BlitRuns(byte[] source, int offset, int x, int y, int width, int height, int scale, DrawMode mode)
+        /// <summary>Draws a picture's ink enlarged, as one rectangle for each vertical run.</summary>
+        private void BlitScaled(byte[] source, int offset, int x, int y, int width, int height, int scale, DrawMode mode)
         {
             if (x >= _clipRight || y >= _clipBottom
                 || x + (width * scale) <= _clipLeft || y + (height * scale) <= _clipTop)

@@ -23,7 +23,7 @@ namespace Ks0108.Nano
             long major = isSteep ? down : across;
             long minor = isSteep ? across : down;
             long error = major >> 1;
-            long count = major + 1;
+            int count = (int)major + 1;
             if (x0 < _clipLeft || x1 >= _clipRight
                 || y0 < _clipTop || y0 >= _clipBottom || y1 < _clipTop || y1 >= _clipBottom)
             {
@@ -38,42 +38,57 @@ namespace Ks0108.Nano
                 near = isSteep ? near : left;
                 far = isSteep ? far : right;
                 first = first > near ? first : near;
-                count = (end < far ? end : far) - first;
-                if (count <= 0)
+                end = end < far ? end : far;
+                if (first >= end)
                 {
                     return;
                 }
 
+                count = (int)(end - first);
                 long offset = OffsetAtStep(first, major, minor);
                 error += (first * minor) - (offset * major);
                 x0 += (int)(isSteep ? offset : first);
                 y0 += (int)(isSteep ? first : offset) * stepY;
             }
 
-            while (true)
+            // Both kinds of step, as vectors in the frame.
+            int stepX = 1;
+            int straightX = isSteep ? 0 : 1;
+            int straightY = isSteep ? stepY : 0;
+            if (_turnDegrees != 0)
             {
-                DrawPixel(x0, y0, mode);
-                if (--count == 0)
+                TurnPoint(ref x0, ref y0);
+                TurnVector(ref stepX, ref stepY);
+                TurnVector(ref straightX, ref straightY);
+            }
+
+            do
+            {
+                // DrawPixel without its call and its clip test, which would double the time.
+                x1 = ((y0 >> 3) * Stride) + x0;
+                Changed[x1 >> 6] |= 1L << x1;
+                if (mode == DrawMode.On)
                 {
-                    return;
+                    Frame[x1] |= (byte)(1 << (y0 & 7));
+                }
+                else
+                {
+                    MaskRun(Frame, x1, x1 + 1, (byte)(1 << (y0 & 7)), mode);
                 }
 
-                error += minor;
-                if (error >= major)
+                if ((error += minor) >= major)
                 {
                     error -= major;
-                    x0++;
-                    y0 += stepY;
-                }
-                else if (isSteep)
-                {
+                    x0 += stepX;
                     y0 += stepY;
                 }
                 else
                 {
-                    x0++;
+                    x0 += straightX;
+                    y0 += straightY;
                 }
             }
+            while (--count != 0);
         }
 
         // A line takes one step along its longer (major) axis for each dot, from its left end. These two functions

@@ -90,21 +90,50 @@ namespace Ks0108.Nano
         /// <param name="mode">What to do to the dots.</param>
         public void DrawFilledRectangle(int x, int y, int width, int height, DrawMode mode = DrawMode.On)
         {
-            bool isInside = x >= _clipLeft && width > 0 && width <= _directRight - x
-                && y >= _clipTop && height > 0 && height <= _clipBottom - y;
-            if (isInside || ClipToFrame(ref x, ref y, ref width, ref height))
+            if (x < _clipLeft || width <= 0 || width > _directRight - x
+                || y < _clipTop || height <= 0 || height > _clipBottom - y)
             {
-                FillFrame(x, y, width, height, mode);
+                if (!ClipToFrame(ref x, ref y, ref width, ref height))
+                {
+                    return;
+                }
             }
+
+            FillFrame(x, y, width, height, mode);
         }
 
         private void FillFrame(int x, int y, int width, int height, DrawMode mode)
         {
             x += (y >> 3) * Stride;
             height += y & 7;
+            y = (0xFF << (y & 7)) & 0xFF;
+            if (width <= 8 && (x & 63) <= 56)
+            {
+                // Curves and scaled text are mostly slivers, for which the calls below would cost more than the work.
+                for (; height > 0; height -= 8, x += Stride, y = 0xFF)
+                {
+                    if (height < 8)
+                    {
+                        y &= (1 << height) - 1;
+                    }
+
+                    Changed[x >> 6] |= ((1L << width) - 1) << x;
+                    int keep = mode == DrawMode.Invert ? 0xFF : ~y;
+                    int flip = mode == DrawMode.Off ? 0 : y;
+                    int index = x + width;
+                    do
+                    {
+                        Frame[--index] = (byte)((Frame[index] & keep) ^ flip);
+                    }
+                    while (index > x);
+                }
+
+                return;
+            }
+
             MarkChanged(x, width, (height + 7) >> 3);
             int solidRun = -1;
-            for (int mask = (0xFF << (y & 7)) & 0xFF; height > 0; height -= 8, x += Stride, mask = 0xFF)
+            for (int mask = y; height > 0; height -= 8, x += Stride, mask = 0xFF)
             {
                 if (height < 8)
                 {
@@ -113,7 +142,7 @@ namespace Ks0108.Nano
 
                 if (mask != 0xFF || mode == DrawMode.Invert)
                 {
-                    MaskRun(Frame, x, x + width, mask, mode);
+                    MaskRun(Frame, x, x + width, (byte)mask, mode);
                 }
                 else if (mode == DrawMode.Off)
                 {
@@ -136,22 +165,30 @@ namespace Ks0108.Nano
             }
         }
 
-        private static void MaskRun(byte[] frame, int index, int end, int mask, DrawMode mode)
+        private static void MaskRun(byte[] frame, int index, int end, byte mask, DrawMode mode)
         {
             if (mode == DrawMode.On)
             {
-                do
+                // Unrolled, as the loop's own instructions would be two fifths of the time.
+                for (; index < end - 3; index += 4)
                 {
-                    frame[index] |= (byte)mask;
+                    frame[index] |= mask;
+                    frame[index + 1] |= mask;
+                    frame[index + 2] |= mask;
+                    frame[index + 3] |= mask;
                 }
-                while (++index < end);
+
+                while (index < end)
+                {
+                    frame[index++] |= mask;
+                }
             }
             else if (mode == DrawMode.Off)
             {
-                mask = ~mask;
+                mask = (byte)~mask;
                 do
                 {
-                    frame[index] &= (byte)mask;
+                    frame[index] &= mask;
                 }
                 while (++index < end);
             }
@@ -159,7 +196,7 @@ namespace Ks0108.Nano
             {
                 do
                 {
-                    frame[index] ^= (byte)mask;
+                    frame[index] ^= mask;
                 }
                 while (++index < end);
             }

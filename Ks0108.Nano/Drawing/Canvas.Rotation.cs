@@ -68,7 +68,7 @@ namespace Ks0108.Nano
         {
             int oldX = x;
             x = _turnDegrees == 90 ? Columns - 1 - y : y;
-            y = _turnDegrees == 90 ? oldX : _rows - 1 - oldX;
+            y = _turnDegrees == 90 ? oldX : Rows - 1 - oldX;
         }
 
         /// <summary>Clips a rectangle and turns it into the frame's coordinates. False where nothing is left.</summary>
@@ -96,7 +96,7 @@ namespace Ks0108.Nano
             else
             {
                 x = _turnDegrees == 90 ? Columns - (int)bottom : top;
-                y = _turnDegrees == 90 ? left : _rows - (int)right;
+                y = _turnDegrees == 90 ? left : Rows - (int)right;
                 width = (int)bottom - top;
                 height = (int)right - left;
             }

@@ -51,7 +51,7 @@ namespace Ks0108.Nano
         /// <summary>Scrolls everything up, by the controller's start line where it can, which resends only the new rows.</summary>
         internal void ScrollUp(int rows)
         {
-            if ((rows & 7) != 0 || _clipLeft != 0 || _clipTop != 0 || _directRight != Columns || _clipBottom != _rows)
+            if ((rows & 7) != 0 || _clipLeft != 0 || _clipTop != 0 || _directRight != Columns || _clipBottom != Rows)
             {
                 Scroll(0, 0, Width, Height, 0, -rows);
                 return;
@@ -71,7 +71,6 @@ namespace Ks0108.Nano
         /// <summary>Fills a rectangle of the frame from the dots that lie (deltaX, deltaY) before it.</summary>
         private void MoveInto(int x, int y, int width, int height, int deltaX, int deltaY)
         {
-            byte[] frame = Frame;
             int firstPage = y >> 3;
             int lastPage = (y + height - 1) >> 3;
             int shift = -deltaY & 7;
@@ -90,22 +89,11 @@ namespace Ks0108.Nano
 
                 int index = (page * Stride) + x;
                 int upper = ((-deltaY >> 3) * Stride) - deltaX;
-                if (shift == 0 && mask == 0xFF)
-                {
-                    Array.Copy(frame, index + upper, frame, index, width);
-                    continue;
-                }
 
                 // Where a source page does not exist, the mask hides its stand-in.
-                int lower = index + upper + Stride < frame.Length ? upper + Stride : upper;
+                int lower = index + upper + Stride < Frame.Length ? upper + Stride : upper;
                 upper = index + upper < 0 ? lower : upper;
-                int keep = ~mask;
-                int end = step > 0 ? index + width : index - 1;
-                for (index = end - (step * width); index != end; index += step)
-                {
-                    frame[index] = (byte)((frame[index] & keep)
-                        | (((frame[index + upper] | (frame[index + lower] << 8)) >> shift) & mask));
-                }
+                BlendRun(Frame, upper, lower, shift, index, width, step, mask, BlendMode.Opaque);
             }
         }
     }

@@ -27,24 +27,19 @@ namespace Ks0108.Nano
         /// <summary>The glass's page p is kept in the controller's page (p + FirstRamPage) % 8.</summary>
         internal int FirstRamPage;
 
-        internal bool IsClosed;
-
-        private readonly int _rows;
-
         // In the caller's coordinates and always within the panel. The right and bottom edges are exclusive.
         private int _clipLeft;
         private int _clipTop;
         private int _clipRight;
         private int _clipBottom;
 
-        // _clipRight while coordinates are the frame's own; 0 when turned by a quarter or closed. Both cases then
-        // fail the clip test that every operation makes anyway, and are handled on its reject path.
+        // _clipRight while coordinates are the frame's own, and -1 when turned by a quarter or closed. Both
+        // cases then fail the clip test that every operation makes anyway, and are handled on its reject path.
         private int _directRight;
 
         internal Canvas(int columns, int rows)
         {
             Columns = columns;
-            _rows = rows;
             Stride = (columns + 63) & ~63;
             Frame = new byte[Stride * (rows >> 3)];
             Changed = new long[Frame.Length >> 6];
@@ -52,10 +47,15 @@ namespace Ks0108.Nano
         }
 
         /// <summary>Gets the width in dots, at the current rotation.</summary>
-        public int Width => _turnDegrees == 0 ? Columns : _rows;
+        public int Width => _turnDegrees == 0 ? Columns : Rows;
 
         /// <summary>Gets the height in dots, at the current rotation.</summary>
-        public int Height => _turnDegrees == 0 ? _rows : Columns;
+        public int Height => _turnDegrees == 0 ? Rows : Columns;
+
+        internal bool IsClosed => _clipRight < 0;
+
+        // Not a field, as each one takes a block of nanoCLR's heap.
+        private int Rows => (Frame.Length / Stride) << 3;
 
         /// <summary>Turns every dot off, whatever the clip rectangle.</summary>
         public void ClearScreen()
@@ -91,7 +91,7 @@ namespace Ks0108.Nano
         {
             if (x >= _directRight || x < _clipLeft || y < _clipTop || y >= _clipBottom)
             {
-                if (_directRight == 0)
+                if (_directRight < 0)
                 {
                     DrawFilledRectangle(x, y, 1, 1, mode);
                 }
@@ -127,22 +127,18 @@ namespace Ks0108.Nano
                 TurnPoint(ref x, ref y);
             }
 
-            return x >= 0 && x < Columns && y >= 0 && y < _rows
+            return x >= 0 && x < Columns && y >= 0 && y >> 3 < Frame.Length / Stride
                 && (Frame[((y >> 3) * Stride) + x] & (1 << (y & 7))) != 0;
         }
 
         /// <summary>Makes all later drawing throw.</summary>
-        internal void Close()
-        {
-            IsClosed = true;
-            RestoreClip(0, 0, 0, 0);
-        }
+        internal void Close() => RestoreClip(0, 0, -1, 0);
 
-        internal void MarkAllChanged() => MarkChanged(0, Columns, _rows >> 3);
+        internal void MarkAllChanged() => MarkChanged(0, Columns, Rows >> 3);
 
         internal void ThrowIfClosed()
         {
-            if (IsClosed)
+            if (_clipRight < 0)
             {
                 throw new ObjectDisposedException("The display was disposed.");
             }
@@ -154,24 +150,21 @@ namespace Ks0108.Nano
         /// <summary>Marks <paramref name="count"/> bytes from an index, and the same columns of the pages below.</summary>
         private void MarkChanged(int index, int count, int pages)
         {
-            long[] changed = Changed;
-            int last = index + count - 1;
+            count += index & 63;
             long bits = -1L << index;
-            int wordsPerPage = Stride >> 6;
-            pages *= wordsPerPage;
-            for (index >>= 6; index <= last >> 6; index++)
+            for (index >>= 6; count > 0; index++, count -= 64, bits = -1L)
             {
-                if (index == last >> 6)
+                if (count < 64)
                 {
-                    bits &= ~(-2L << last);
+                    bits &= (1L << count) - 1;
                 }
 
-                for (int word = index + pages - wordsPerPage; word >= index; word -= wordsPerPage)
+                int page = pages;
+                do
                 {
-                    changed[word] |= bits;
+                    Changed[index + (--page * (Stride >> 6))] |= bits;
                 }
-
-                bits = -1L;
+                while (page != 0);
             }
         }
 
@@ -188,7 +181,7 @@ namespace Ks0108.Nano
             _clipTop = top;
             _clipRight = right;
             _clipBottom = bottom;
-            _directRight = _turnDegrees == 0 ? right : 0;
+            _directRight = _turnDegrees == 0 ? right : -1;
         }
     }
 }

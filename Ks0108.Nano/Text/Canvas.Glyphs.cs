@@ -9,21 +9,22 @@ namespace Ks0108.Nano
             int x, int y, string text, char[] characters, int index, int end, MonoFont font, int scale, BlendMode mode)
         {
             byte[] data = font.Data;
-            int cellWidth = font.GlyphSize;
+            int cellWidth = data[MonoFont.FixedAdvanceAt];
             if (x >= _clipLeft && x <= _directRight - cellWidth && y >= _clipTop && y <= _clipBottom - 8
                 && data[MonoFont.HasCellsAt] != 0 && data[MonoFont.HeightAt] == 8 && scale == 1
-                && mode != BlendMode.Erase && index < end)
+                && (mode >= BlendMode.Opaque || mode == BlendMode.Transparent) && index < end)
             {
                 // Cells one page high that need no clipping, as in the default font, go straight into the frame.
                 byte[] frame = Frame;
                 int start = ((y >> 3) * Stride) + x;
                 int target = start;
                 int lastTarget = start + _directRight - x - cellWidth;
-                int commonFirst = font.CommonFirst;
-                int commonEnd = font.CommonEnd;
-                int origin = font.CommonOrigin;
+                int commonFirst = data[MonoFont.CommonFirstAt];
+                int commonEnd = data[MonoFont.CommonEndAt];
+                int origin = (data[MonoFont.CommonGlyphsAt] | (data[MonoFont.CommonGlyphsAt + 1] << 8))
+                    - (commonFirst * cellWidth);
                 int shift = y & 7;
-                int keep = mode >= BlendMode.Opaque ? ~(0xFF << shift) : -1;
+                bool isCopy = shift == 0 && mode == BlendMode.Opaque;
                 do
                 {
                     int glyph = characters != null ? characters[index] : text[index];
@@ -38,22 +39,25 @@ namespace Ks0108.Nano
                         glyph = font.FindGlyph(glyph);
                     }
 
-                    if (shift == 0 && mode == BlendMode.Opaque)
+                    if (isCopy)
                     {
                         Array.Copy(data, glyph, frame, target, cellWidth);
                         target += cellWidth;
                         continue;
                     }
 
+                    // On a page boundary the second write lands on the same byte, and changes nothing.
                     int below = shift == 0 ? 0 : Stride;
                     int negate = mode == BlendMode.Negative ? 0xFF : 0;
+                    int keep = mode == BlendMode.Transparent ? -1 : ~(0xFF << shift);
+                    int keepBelow = keep >> 8;
                     int cellEnd = target + cellWidth;
+                    glyph -= target;
                     do
                     {
-                        int bits = (data[glyph++] ^ negate) << shift;
-                        int kept = mode == BlendMode.Transparent ? ~bits : keep;
-                        frame[target] = (byte)((frame[target] & kept) ^ bits);
-                        frame[target + below] = (byte)((frame[target + below] & (kept >> 8)) ^ (bits >> 8));
+                        int bits = (data[glyph + target] ^ negate) << shift;
+                        frame[target] = (byte)((frame[target] & keep) | bits);
+                        frame[target + below] = (byte)((frame[target + below] & keepBelow) | (bits >> 8));
                     }
                     while (++target < cellEnd);
                 }
@@ -107,7 +111,7 @@ namespace Ks0108.Nano
                 int width = advance;
                 if (!hasCells)
                 {
-                    advance = data[glyph + MonoFont.GlyphAdvanceAt];
+                    advance = data[glyph];
                     left += (data[glyph + MonoFont.GlyphLeftAt] - MonoFont.BearingBias) * scale;
                     top += (data[glyph + MonoFont.GlyphTopAt] - MonoFont.BearingBias) * scale;
                     width = data[glyph + MonoFont.GlyphWidthAt];
@@ -121,7 +125,7 @@ namespace Ks0108.Nano
                 }
                 else
                 {
-                    BlitRuns(data, glyph, left, top, width, height, scale, (DrawMode)mode);
+                    BlitScaled(data, glyph, left, top, width, height, scale, (DrawMode)mode);
                 }
 
                 x += advance * scale;

@@ -77,7 +77,7 @@ namespace Ks0108.Nano
         /// <param name="y">The line's top row.</param>
         /// <param name="value">The number, in units of its last digit: 215 with one decimal is 21.5.</param>
         /// <param name="decimals">The digits after the point, from 0 to 9.</param>
-        /// <param name="width">The least number of characters, from 0 to 32. Padding goes on the left.</param>
+        /// <param name="width">The least number of characters, from 0 to 24. Padding goes on the left.</param>
         /// <param name="padding">The character to pad with. Zeros go after the minus sign.</param>
         /// <exception cref="ArgumentOutOfRangeException">The decimals or the width are out of range.</exception>
         public void DrawNumber(int x, int y, int value, int decimals = 0, int width = 0, char padding = ' ')
@@ -105,10 +105,11 @@ namespace Ks0108.Nano
         {
             ThrowIfClosed();
             long width = 0;
+            int fixedAdvance = font.Data[MonoFont.FixedAdvanceAt];
             while (index < end)
             {
                 int character = characters != null ? characters[index++] : text[index++];
-                width += font.AdvanceOf(character);
+                width += fixedAdvance != 0 ? fixedAdvance : font.Data[font.FindGlyph(character)];
                 if (character >= Characters.FirstSurrogate && Characters.EndsPair(character, text, characters, index, end))
                 {
                     index++;

@@ -103,6 +103,7 @@ namespace Ks0108.Nano
             int wordsWidth = 0;
             int wordStart = start;
             long pen = 0;
+            int fixedAdvance = _font.Data[MonoFont.FixedAdvanceAt];
             while (index < end)
             {
                 int character = characters != null ? characters[index] : text[index];
@@ -114,7 +115,7 @@ namespace Ks0108.Nano
                     return isCrLf ? next + 1 : next;
                 }
 
-                pen += _font.AdvanceOf(character) * _textScale;
+                pen += (fixedAdvance != 0 ? fixedAdvance : _font.Data[_font.FindGlyph(character)]) * _textScale;
                 if (character == ' ')
                 {
                     wordsEnd = lineEnd;

@@ -11,14 +11,17 @@ namespace Ks0108.Nano
         internal const int AscentAt = 2;
         internal const int FixedAdvanceAt = 3;
         internal const int HasCellsAt = 4;
-        internal const int LengthAt = 5;
-        internal const int ReplacementAt = 7;
-        internal const int RangeCountAt = 9;
-        internal const int HeaderSize = 11;
+        internal const int GlyphSizeAt = 5;
+        internal const int CommonFirstAt = 7;
+        internal const int CommonEndAt = 8;
+        internal const int CommonGlyphsAt = 9;
+        internal const int ReplacementAt = 11;
+        internal const int RangeCountAt = 13;
+        internal const int LengthAt = 15;
+        internal const int HeaderSize = 17;
         internal const int RangeSize = 6;
 
-        // A glyph's record, in a font without cells.
-        internal const int GlyphAdvanceAt = 0;
+        // A glyph's record, in a font without cells. It starts with the advance.
         internal const int GlyphLeftAt = 1;
         internal const int GlyphTopAt = 2;
         internal const int GlyphWidthAt = 3;
@@ -29,14 +32,6 @@ namespace Ks0108.Nano
 
         internal readonly byte[] Data;
 
-        /// <summary>The bytes from one glyph to the next: a whole cell, or a record.</summary>
-        internal readonly int GlyphSize;
-
-        // The range with the digits, usually all of ASCII, needs no search: its glyph c is at Origin + c * GlyphSize.
-        internal readonly int CommonFirst;
-        internal readonly int CommonEnd;
-        internal readonly int CommonOrigin;
-
         /// <summary>Wraps the bytes that <c>ks0108 font</c> writes. They are not copied.</summary>
         /// <param name="data">The font.</param>
         /// <exception cref="ArgumentException">The bytes are not a whole font in a known format.</exception>
@@ -44,18 +39,9 @@ namespace Ks0108.Nano
         {
             Data = data ?? throw new ArgumentNullException(nameof(data));
             if (data.Length < HeaderSize || data[0] != FormatVersion || data[HeightAt] == 0
-                || ReadNumber(LengthAt) != data.Length)
+                || (data[LengthAt] | (data[LengthAt + 1] << 8)) != data.Length)
             {
                 throw new ArgumentException("The font is damaged or too new. Convert it again with ks0108 font.");
-            }
-
-            GlyphSize = data[HasCellsAt] != 0 ? data[FixedAdvanceAt] * ((Height + 7) >> 3) : GlyphRecordSize;
-            int range = FindRange('0');
-            if (range != 0)
-            {
-                CommonFirst = ReadNumber(range);
-                CommonEnd = ReadNumber(range + 2) + 1;
-                CommonOrigin = ReadNumber(range + 4) - (CommonFirst * GlyphSize);
             }
         }
 
@@ -68,45 +54,37 @@ namespace Ks0108.Nano
         /// <summary>Where the glyph for a character is in the data, or the replacement mark where there is none.</summary>
         internal int FindGlyph(int character)
         {
-            if (character < CommonEnd && character >= CommonFirst)
+            // Pairs of bytes are read in place, as a call for each would double the time.
+            byte[] data = Data;
+            int glyphSize = data[GlyphSizeAt] | (data[GlyphSizeAt + 1] << 8);
+            if (character < data[CommonEndAt] && character >= data[CommonFirstAt])
             {
-                return CommonOrigin + (character * GlyphSize);
+                return (data[CommonGlyphsAt] | (data[CommonGlyphsAt + 1] << 8))
+                    + ((character - data[CommonFirstAt]) * glyphSize);
             }
 
-            int range = FindRange(character);
-            return range == 0
-                ? ReadNumber(ReplacementAt)
-                : ReadNumber(range + 4) + ((character - ReadNumber(range)) * GlyphSize);
-        }
-
-        internal int AdvanceOf(int character) =>
-            Data[FixedAdvanceAt] != 0 ? Data[FixedAdvanceAt] : Data[FindGlyph(character) + GlyphAdvanceAt];
-
-        private int ReadNumber(int offset) => Data[offset] | (Data[offset + 1] << 8);
-
-        private int FindRange(int character)
-        {
             int low = 0;
-            int high = ReadNumber(RangeCountAt);
+            int high = data[RangeCountAt] | (data[RangeCountAt + 1] << 8);
             while (low < high)
             {
                 int middle = (low + high) >> 1;
                 int range = HeaderSize + (middle * RangeSize);
-                if (character < ReadNumber(range))
+                int first = data[range] | (data[range + 1] << 8);
+                if (character < first)
                 {
                     high = middle;
                 }
-                else if (character > ReadNumber(range + 2))
+                else if (character > (data[range + 2] | (data[range + 3] << 8)))
                 {
                     low = middle + 1;
                 }
                 else
                 {
-                    return range;
+                    return (data[range + 4] | (data[range + 5] << 8)) + ((character - first) * glyphSize);
                 }
             }
 
-            return 0;
+            return data[ReplacementAt] | (data[ReplacementAt + 1] << 8);
         }
     }
 }

@@ -5,14 +5,14 @@ namespace Ks0108.Nano
     /// <summary>Turns numbers into characters without allocating, for text that is measured, aligned or joined.</summary>
     public static class NumberText
     {
-        internal const int MaxWidth = 32;
+        internal const int MaxWidth = 24;
 
         /// <summary>Writes an integer or a fixed-point number into an array. Unpadded, it takes up to 12 characters.</summary>
         /// <param name="buffer">The array.</param>
         /// <param name="start">The index for the first character.</param>
         /// <param name="value">The number, in units of its last digit: 215 with one decimal is 21.5.</param>
         /// <param name="decimals">The digits after the point, from 0 to 9.</param>
-        /// <param name="width">The least number of characters, from 0 to 32. Padding goes on the left.</param>
+        /// <param name="width">The least number of characters, from 0 to 24. Padding goes on the left.</param>
         /// <param name="padding">The character to pad with. Zeros go after the minus sign.</param>
         /// <returns>The index after the last character.</returns>
         /// <exception cref="ArgumentException">
@@ -22,7 +22,7 @@ namespace Ks0108.Nano
         {
             if (decimals < 0 || decimals > 9 || width < 0 || width > MaxWidth)
             {
-                throw new ArgumentOutOfRangeException(null, "Use 0 to 9 decimals and a width of 0 to 32.");
+                throw new ArgumentOutOfRangeException(null, "Use 0 to 9 decimals and a width of 0 to 24.");
             }
 
             // The digits come from the negative of the number, as int.MinValue has no positive.

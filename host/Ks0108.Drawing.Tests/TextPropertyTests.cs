@@ -65,7 +65,7 @@ public sealed partial class TextPropertyTests
     {
         (ModelFont font, int scale, BlendMode mode) = ChooseStyle(trial);
         int value = trial.OneOf(int.MinValue, int.MaxValue, 0, -1, trial.X(), trial.X(), -trial.Random.Next() >> trial.Random.Next(31));
-        (int decimals, int width) = (trial.OneOf(0, trial.Random.Next(10)), trial.OneOf(0, trial.Random.Next(33)));
+        (int decimals, int width) = (trial.OneOf(0, trial.Random.Next(10)), trial.OneOf(0, trial.Random.Next(25)));
         (int x, int y, char padding) = (trial.X(), trial.Y(), trial.OneOf(' ', '0', 'a'));
         string sign = value < 0 ? "-" : "";
         string digits = (Math.Abs((decimal)value) / (decimal)Math.Pow(10, decimals))

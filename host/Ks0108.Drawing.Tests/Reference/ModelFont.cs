@@ -99,7 +99,7 @@ internal sealed class ModelFont
     private byte[] Encode(bool hasCells)
     {
         ModelGlyph[] glyphs = [.. _glyphs.Values, _replacement];
-        int glyphsAt = 11 + (6 * Ranges.Length);
+        int glyphsAt = 17 + (6 * Ranges.Length);
         int glyphSize = hasCells ? _replacement.Pages.Count() : 7;
         int PlaceOf(ModelGlyph glyph) => glyphsAt + (Array.IndexOf(glyphs, glyph) * glyphSize);
 
@@ -117,7 +117,8 @@ internal sealed class ModelFont
         return
         [
             1, (byte)Height, (byte)Height, (byte)FixedAdvance, hasCells ? (byte)1 : (byte)0,
-            .. Number(11 + body.Count), .. Number(PlaceOf(_replacement)), .. Number(Ranges.Length), .. body,
+            .. Number(glyphSize), (byte)'0', (byte)('9' + 1), .. Number(PlaceOf(_glyphs['0'])),
+            .. Number(PlaceOf(_replacement)), .. Number(Ranges.Length), .. Number(17 + body.Count), .. body,
         ];
     }
 }

@@ -48,12 +48,22 @@ internal static class FontEncoder
         data[MonoFont.AscentAt] = (byte)source.Ascent;
         data[MonoFont.FixedAdvanceAt] = (byte)fixedAdvance;
         data[MonoFont.HasCellsAt] = hasCells ? (byte)1 : (byte)0;
+        WriteNumbers(data, MonoFont.GlyphSizeAt, glyphSize);
         WriteNumbers(data, MonoFont.LengthAt, data.Length);
         WriteNumbers(data, MonoFont.ReplacementAt, glyphsAt + (glyphs.IndexOf(font.Replacement) * glyphSize));
         WriteNumbers(data, MonoFont.RangeCountAt, ranges.Count);
         foreach ((int number, (char first, char last, int index)) in ranges.Index())
         {
             WriteNumbers(data, MonoFont.HeaderSize + (number * MonoFont.RangeSize), first, last, glyphsAt + (index * glyphSize));
+        }
+
+        // The device finds this range without a search: the digits' own, or else the longest in ASCII.
+        foreach ((char first, char last, int index) in ranges.Where(range => range.First < 0x80)
+            .OrderBy(range => (range.First <= '0' && range.Last >= '0', range.Last - range.First)).TakeLast(1))
+        {
+            data[MonoFont.CommonFirstAt] = (byte)first;
+            data[MonoFont.CommonEndAt] = (byte)Math.Min(last + 1, byte.MaxValue);
+            WriteNumbers(data, MonoFont.CommonGlyphsAt, glyphsAt + (index * glyphSize));
         }
 
         foreach ((int index, BdfGlyph glyph) in glyphs.Index())
@@ -133,7 +143,7 @@ internal static class FontEncoder
 
     private static void WriteRecord(byte[] data, int offset, BdfGlyph glyph, Rectangle box, int bitmapAt)
     {
-        data[offset + MonoFont.GlyphAdvanceAt] = (byte)glyph.Advance;
+        data[offset] = (byte)glyph.Advance;
         data[offset + MonoFont.GlyphLeftAt] = (byte)(box.Left + MonoFont.BearingBias);
         data[offset + MonoFont.GlyphTopAt] = (byte)(box.Top + MonoFont.BearingBias);
         data[offset + MonoFont.GlyphWidthAt] = (byte)box.Width;
