@@ -4,7 +4,6 @@
 #include <driver/gpio.h>
 #include <esp_cpu.h>
 #include <esp_rom_sys.h>
-#include <hal/gpio_ll.h>
 #include <soc/gpio_reg.h>
 #include <soc/soc.h>
 #include <soc/soc_caps.h>
@@ -65,7 +64,7 @@ uint64_t OutputPins()
 
 void EnableInput(unsigned pin)
 {
-    gpio_ll_input_enable(&GPIO, pin);
+    gpio_input_enable(static_cast<gpio_num_t>(pin));
     gpio_pullup_en(static_cast<gpio_num_t>(pin));
 }
 
