@@ -1,0 +1,69 @@
+// Gives nanoCLR the extern methods of NativeEngine.cs.
+#include "../engine.h"
+
+#include <nanoCLR_Interop.h>
+#include <nanoCLR_Runtime.h>
+
+namespace
+{
+
+// Good for this call alone: the collector moves arrays. A null array becomes an empty span, which the engine refuses.
+template <typename Element> ks0108::Span<Element> ArrayIn(CLR_RT_HeapBlock &argument)
+{
+    CLR_RT_HeapBlock_Array *array = argument.DereferenceArray();
+    if (array == nullptr || array->m_sizeOfElement != sizeof(Element))
+    {
+        return {nullptr, 0};
+    }
+
+    return {reinterpret_cast<Element *>(array->GetFirstElement()), static_cast<int32_t>(array->m_numOfElements)};
+}
+
+int32_t IntIn(CLR_RT_HeapBlock &argument)
+{
+    return argument.NumericByRef().s4;
+}
+
+bool BoolIn(CLR_RT_HeapBlock &argument)
+{
+    return argument.NumericByRef().u1 != 0;
+}
+
+// Argument 0 is the NativeEngine itself.
+HRESULT Open(CLR_RT_StackFrame &stack)
+{
+    stack.SetResult_I4(ks0108::Open(ArrayIn<const int32_t>(stack.Arg1())));
+    return S_OK;
+}
+
+HRESULT Write(CLR_RT_StackFrame &stack)
+{
+    stack.SetResult_I4(ks0108::Write(
+        ArrayIn<const int32_t>(stack.Arg1()),
+        ArrayIn<int32_t>(stack.Arg2()),
+        IntIn(stack.Arg3()),
+        ArrayIn<const uint8_t>(stack.Arg4()),
+        BoolIn(stack.Arg5())));
+    return S_OK;
+}
+
+HRESULT Read(CLR_RT_StackFrame &stack)
+{
+    stack.SetResult_I4(ks0108::Read(ArrayIn<const int32_t>(stack.Arg1()), IntIn(stack.Arg2()), BoolIn(stack.Arg3())));
+    return S_OK;
+}
+
+// nanoCLR looks up every method of the assembly here, with no check of the index. The managed ones are null.
+const CLR_RT_MethodHandler kMethods[11] = {Open, Write, Read};
+
+// Not in place below, where its 0 would derail the firmware's CMake, which reads the checksum and version as text.
+constexpr char kAssemblyName[] = "Ks0108.Nano.Registers";
+
+} // namespace
+
+// The checksum covers the managed methods too. BindingTests prints the right table and checksum when they change.
+extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Ks0108_Nano_Registers = {
+    kAssemblyName,
+    0xFA9DE811,
+    kMethods,
+    {1, 0, 0, 0}};
