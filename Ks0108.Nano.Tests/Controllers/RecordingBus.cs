@@ -1,0 +1,154 @@
+using nanoFramework.TestFramework;
+
+namespace Ks0108.Nano.Tests
+{
+    /// <summary>
+    /// A bus with no pins, which writes down what each chip receives: "B8 40 [FF 00*63] reset:0 5ms". Instructions are
+    /// bare, data is in brackets, and 00*63 is 63 equal bytes. Every chip sees the waits and the other lines.
+    /// </summary>
+    internal sealed class RecordingBus : DisplayBus
+    {
+        private string[] _streams;
+
+        public RecordingBus()
+            : base(null, new RecordingClock())
+        {
+            ((RecordingClock)Clock).Bus = this;
+        }
+
+        /// <summary>What the controller asked of the bus, or null once the bus is closed.</summary>
+        public BusProtocol Protocol { get; private set; }
+
+        public int[] Gpios { get; private set; }
+
+        /// <summary>What the next read returns. Each read adds one.</summary>
+        public byte NextRead { get; set; }
+
+        /// <summary>Makes the next write fail as it does on a chip that stays busy.</summary>
+        public bool TimesOutOnce { get; set; }
+
+        /// <summary>Asserts each chip's stream since the last check, from left to right.</summary>
+        public void ShouldHaveSent(params string[] streams)
+        {
+            Assert.AreEqual(streams.Length, _streams.Length, "chips");
+            for (int chip = 0; chip < streams.Length; chip++)
+            {
+                Assert.AreEqual(streams[chip], _streams[chip].Trim(), "chip " + chip.ToString());
+            }
+
+            Forget();
+        }
+
+        public void Forget()
+        {
+            for (int chip = 0; chip < _streams.Length; chip++)
+            {
+                _streams[chip] = string.Empty;
+            }
+        }
+
+        internal override void Open(DisplayPins pins, BusProtocol protocol) => Prepare(pins.ByLine(), protocol);
+
+        internal override void Prepare(int[] gpios, BusProtocol protocol)
+        {
+            Gpios = gpios;
+            Protocol = protocol;
+            _streams = new string[protocol.ChipSelects.Length];
+            Forget();
+        }
+
+        internal override void Write(RunBatch batch)
+        {
+            if (TimesOutOnce)
+            {
+                TimesOutOnce = false;
+                throw new System.TimeoutException();
+            }
+
+            for (int word = 0; word < batch.WordCount; word += 2)
+            {
+                int instructions = batch.Words[word];
+                int span = batch.Words[word + 1];
+                string run = string.Empty;
+                for (int index = 0; index < instructions >> 24; index++)
+                {
+                    run += " " + Hex(instructions >> (8 * index));
+                }
+
+                int length = (span >> 16) & 0xFF;
+                if (length != 0)
+                {
+                    run += (batch.IsMirrored ? " mirrored[" : " [") + Describe(batch.Data, span & 0xFFFF, length) + "]";
+                }
+
+                _streams[span >> 24] += run;
+            }
+        }
+
+        internal override void Read(int chip, bool isData, byte[] buffer, int offset, int count)
+        {
+            for (int index = 0; index < count; index++)
+            {
+                buffer[offset + index] = NextRead++;
+                _streams[chip] += isData ? " read" : " status";
+            }
+        }
+
+        internal override bool Drive(int line, bool isHigh)
+        {
+            bool isWired = Gpios[line] != Line.NotWired;
+            if (isWired)
+            {
+                NoteForEveryChip((line == Line.Reset ? "reset:" : "backlight:") + (isHigh ? "1" : "0"));
+            }
+
+            return isWired;
+        }
+
+        internal override void Close() => Protocol = null;
+
+        private static string Hex(int value) => (value & 0xFF).ToString("X2");
+
+        private static string Describe(byte[] data, int offset, int length)
+        {
+            string text = string.Empty;
+            for (int end = offset + length; offset < end;)
+            {
+                int repeats = 1;
+                while (offset + repeats < end && data[offset + repeats] == data[offset])
+                {
+                    repeats++;
+                }
+
+                text += " " + Hex(data[offset]) + (repeats > 1 ? "*" + repeats.ToString() : string.Empty);
+                offset += repeats;
+            }
+
+            return text.Trim();
+        }
+
+        private void NoteForEveryChip(string note)
+        {
+            for (int chip = 0; chip < _streams.Length; chip++)
+            {
+                _streams[chip] += " " + note;
+            }
+        }
+
+        /// <summary>Its time passes in sleeps alone.</summary>
+        private sealed class RecordingClock : Clock
+        {
+            private long _ticks;
+
+            public RecordingBus Bus { get; set; }
+
+            public override long ReadTicks() => _ticks;
+
+            public override void Sleep(int milliseconds)
+            {
+                _ticks += milliseconds * 10_000L;
+                Bus.NoteForEveryChip(milliseconds.ToString() + "ms");
+            }
+        }
+    }
+}
