@@ -1,0 +1,53 @@
+using Mono.Cecil;
+
+namespace Ks0108.Device.Tests;
+
+public class AllocationTests
+{
+    /// <summary>The public members that may allocate, beside constructors. Any other, new or old, is audited.</summary>
+    private static readonly string[] Exempt =
+    [
+        // They make a new object, once, as a program starts.
+        "Ks0108Module.*", "Sed1560Module.*", "MonoBitmap.FromRows", "MonoBitmap.FromXbm",
+
+        // They read the module, and GpioPin.Read returns a struct. Their XML docs say so.
+        "GraphicDisplay.Diagnose", "GraphicDisplay.ReadRam", "GraphicDisplay.ReadStatus", "Sed1560Display.ReadModifyWrite",
+
+        // It closes pins, through System.Device.Gpio.
+        "GraphicDisplay.Dispose",
+    ];
+
+    private readonly ModuleDefinition[] _modules =
+        [DeviceBuild.Declared.Read("Ks0108.Nano"), DeviceBuild.Declared.Read("Ks0108.Nano.Registers")];
+
+    private IEnumerable<MethodDefinition> PublicMethods => _modules
+        .SelectMany(module => module.GetTypes()).Where(type => type.IsPublic || type.IsNestedPublic)
+        .SelectMany(type => type.Methods).Where(method => (method.IsPublic || method.IsFamily) && !method.IsConstructor);
+
+    private IEnumerable<MethodDefinition> Audited =>
+        PublicMethods.Where(method => !Exempt.Any(pattern => Matches(pattern, method)));
+
+    [Fact]
+    public void No_public_method_allocates() => new AllocationAudit(_modules).Run(Audited).ShouldBeNone();
+
+    [Theory]
+    [InlineData("GpioBus::Write(")]
+    [InlineData("NativeEngine::Write(")]
+    [InlineData("Ks0108Display::Address(")]
+    [InlineData("Sed1560Display::QueueRepair(")]
+    public void The_audit_follows_a_flush_into_both_controllers_and_both_buses(string method)
+    {
+        var audit = new AllocationAudit(_modules);
+
+        audit.Run(Audited.Where(root => root.Name == "Flush"));
+
+        Assert.Contains(audit.Visited, visited => visited.Contains(method, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Every_exemption_is_needed() => Assert.All(Exempt, pattern =>
+        Assert.NotEmpty(new AllocationAudit(_modules).Run(PublicMethods.Where(method => Matches(pattern, method)))));
+
+    private static bool Matches(string pattern, MethodDefinition method) =>
+        pattern == AllocationAudit.NameOf(method) || pattern == $"{method.DeclaringType.Name}.*";
+}

@@ -1,0 +1,71 @@
+namespace Ks0108.Device.Tests;
+
+/// <summary>nanoFramework's own tools and libraries, which the environment names, and our projects built with them.</summary>
+public sealed class RealTools : IDisposable
+{
+    private static readonly string[] Variables = ["NANO_MDP", "NANO_CLR", "NANO_LIBS"];
+
+    private readonly TempFolder _folder = new();
+    private readonly Lazy<DeviceBuild> _build;
+
+    public RealTools() => _build = new Lazy<DeviceBuild>(BuildProjects);
+
+    /// <summary>The projects, compiled against the real libraries. Skips the test where the tools are not named.</summary>
+    internal DeviceBuild Build
+    {
+        get
+        {
+            string[] unset = [.. Variables.Where(name => string.IsNullOrEmpty(Environment.GetEnvironmentVariable(name)))];
+            Skip.If(unset.Length > 0, $"This needs nanoFramework's tools. Set {string.Join(", ", unset)}: see docs/testing.md.");
+            return _build.Value;
+        }
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    /// <summary>Runs the metadata processor on a DLL in the build's output, and returns the path of the .pe file.</summary>
+    internal string MakePe(string assembly, params string[] moreArguments)
+    {
+        string dll = Build.PathOf(assembly + ".dll");
+        string pe = Path.ChangeExtension(dll, "pe");
+        if (File.Exists(pe) && moreArguments.Length == 0)
+        {
+            return pe;
+        }
+
+        IEnumerable<string> hints = new[] { Build.Libraries, Build.Output }
+            .SelectMany(folder => Directory.GetFiles(folder, "*.dll"))
+            .SelectMany(file => new[] { "-loadhints", Path.GetFileNameWithoutExtension(file), file });
+        string output = ProcessRun
+            .Of(PathIn("NANO_MDP"), [.. hints, "-parse", dll, "-compile", pe, "false", .. moreArguments]).ShouldSucceed();
+
+        // The processor can fail with exit status 0. It writes the .pdbx last.
+        Assert.True(File.Exists(Path.ChangeExtension(dll, "pdbx")), output);
+        return pe;
+    }
+
+    /// <summary>Runs some of our assemblies on nanoCLR, with the libraries that they need, and returns its output.</summary>
+    internal string Run(string[] assemblies, params string[] moreLibraries)
+    {
+        string[] libraries = ["mscorlib", "nanoFramework.Runtime.Events", "System.Device.Gpio", .. moreLibraries];
+        IEnumerable<string> files = libraries.Select(library => Build.PathOf(library + ".pe"))
+            .Concat(assemblies.Select(assembly => MakePe(assembly)));
+        return ProcessRun.Of(PathIn("NANO_CLR"), [.. files]).ShouldSucceed();
+    }
+
+    private static string PathIn(string variable)
+    {
+        string path = Environment.GetEnvironmentVariable(variable)!;
+        Assert.True(Path.Exists(path), $"{variable} is {path}, which does not exist. Give it a full path.");
+        return Path.GetFullPath(path);
+    }
+
+    private DeviceBuild BuildProjects()
+    {
+        string libraries = PathIn("NANO_LIBS");
+        ProcessRun.Of(
+            "dotnet", "msbuild", Repository.PathOf("host/Ks0108.Device.Build/ProjectSystem/DeviceProjects.proj"), "-nodeReuse:false",
+            $"-p:DeviceLibraries={libraries}/", $"-p:DeviceOutput={_folder.Root}/").ShouldSucceed();
+        return new DeviceBuild(_folder.Root, libraries);
+    }
+}

@@ -1,0 +1,63 @@
+using System.IO.Compression;
+
+namespace Ks0108.Device.Tests;
+
+/// <summary>Packs the real nuspec files over placeholders for the build's output, which needs nanoFramework's tools.</summary>
+public sealed class PackageTests : IDisposable
+{
+    private static readonly string[] BuildOutputs = ["dll", "pe", "pdbx", "xml"];
+
+    private readonly TempFolder _copy = Checkout.Copy();
+
+    public static TheoryData<string> Packages => ["Ks0108.Nano", "Ks0108.Nano.Registers"];
+
+    public void Dispose() => _copy.Dispose();
+
+    [Theory]
+    [MemberData(nameof(Packages))]
+    public void Package_has_all_that_a_device_project_and_a_firmware_need(string package)
+    {
+        Pack(package, BuildOutputs).ShouldSucceed();
+
+        using ZipArchive archive = ZipFile.OpenRead(Directory.GetFiles(_copy.Root, "*.nupkg").Single());
+        string[] expected =
+            ["README.md", "LICENSE", .. BuildOutputs.Select(kind => $"lib/{package}.{kind}"), .. NativeSources(package)];
+        expected.Except(archive.Entries.Select(entry => entry.FullName)).ShouldBeNone();
+    }
+
+    [Theory]
+    [MemberData(nameof(Packages))]
+    public void Packing_fails_without_the_pe_file(string package)
+    {
+        ProcessRun run = Pack(package, BuildOutputs.Except(["pe"]));
+
+        Assert.NotEqual(0, run.ExitStatus);
+        Assert.Contains($"{package}.pe", run.Output);
+        Assert.Empty(Directory.GetFiles(_copy.Root, "*.nupkg"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Packages))]
+    public void Package_depends_on_what_its_project_references(string package)
+    {
+        var project = new DeviceProject(Repository.PathOf($"{package}/{package}.nfproj"));
+
+        Assert.Equal(
+            VersionClaim.InPackagesConfig(project).Select(claim => claim.Package)
+                .Concat(project.Items("ProjectReference").Select(item => item.Text("Include").Split('\\')[1]))
+                .Order(),
+            VersionClaim.InNuspec(Repository.PathOf($"nuspec/{package}.nuspec"))
+                .Select(claim => claim.Package).Except([package]).Order());
+    }
+
+    private static IEnumerable<string> NativeSources(string package) => package == "Ks0108.Nano"
+        ? []
+        : FirmwareModule.Files().Select(file => $"native/{file}");
+
+    private ProcessRun Pack(string package, IEnumerable<string> outputs)
+    {
+        Directory.CreateDirectory(_copy.PathOf($"{package}/bin/Release"));
+        outputs.ToList().ForEach(kind => _copy.Write($"{package}/bin/Release/{package}.{kind}", kind));
+        return ProcessRun.Of("dotnet", "pack", _copy.PathOf($"nuspec/{package}.nuspec"), "--output", _copy.Root);
+    }
+}
