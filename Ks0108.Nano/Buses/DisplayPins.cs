@@ -7,46 +7,46 @@ namespace Ks0108.Nano
         {
         }
 
-        /// <summary>Gets or sets the GPIO for DB0.</summary>
-        public int Data0 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for DB0.</summary>
+        public int Data0 = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for DB1.</summary>
-        public int Data1 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for DB1.</summary>
+        public int Data1 = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for DB2.</summary>
-        public int Data2 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for DB2.</summary>
+        public int Data2 = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for DB3.</summary>
-        public int Data3 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for DB3.</summary>
+        public int Data3 = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for DB4.</summary>
-        public int Data4 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for DB4.</summary>
+        public int Data4 = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for DB5.</summary>
-        public int Data5 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for DB5.</summary>
+        public int Data5 = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for DB6.</summary>
-        public int Data6 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for DB6.</summary>
+        public int Data6 = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for DB7.</summary>
-        public int Data7 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for DB7.</summary>
+        public int Data7 = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for CS1.</summary>
-        public int ChipSelect1 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for CS1.</summary>
+        public int ChipSelect1 = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for CS2.</summary>
-        public int ChipSelect2 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for CS2.</summary>
+        public int ChipSelect2 = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for /RST. Optional: tie /RST high without it.</summary>
-        public int Reset { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for /RST. Optional: tie /RST high without it.</summary>
+        public int Reset = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for a backlight's transistor, high for on. Optional.</summary>
-        public int Backlight { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for a backlight's transistor, high for on. Optional.</summary>
+        public int Backlight = Line.NotWired;
 
         /// <summary>The GPIO of each <see cref="Line"/>.</summary>
         internal abstract int[] ByLine();
 
-        /// <summary>The property that sets a line, for error messages.</summary>
+        /// <summary>The field that sets a line, for error messages.</summary>
         internal virtual string NameOf(int line)
         {
             if (line < Line.RegisterSelect)

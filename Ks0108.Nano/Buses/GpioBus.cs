@@ -8,10 +8,13 @@ namespace Ks0108.Nano
     {
         private const int AddressLines = (1 << Line.RegisterSelect) | (7 << Line.FirstSelect);
 
-        private readonly byte[] _instructions = new byte[3];
+        /// <summary>The turns to add to a rest, by the number of data lines toggled in it.</summary>
+        private readonly int[] _restTurns = new int[9];
+        private readonly byte[] _onesInNibble = new byte[16];
         private BusProtocol _protocol;
-        private int _toggleNanoseconds;
         private int _turnNanoseconds;
+        private int _addressHoldTurns;
+        private int _pulseTurns;
 
         /// <summary>Initializes a new instance of the <see cref="GpioBus"/> class.</summary>
         public GpioBus()
@@ -23,11 +26,6 @@ namespace Ks0108.Nano
             : base(controller, clock)
         {
         }
-
-        /// <summary>The rest before a pulse. It follows any change of address, so it covers that set-up too.</summary>
-        private int RestNanoseconds => _protocol.WriteGapNanoseconds > _protocol.RestNanoseconds
-            ? _protocol.WriteGapNanoseconds
-            : _protocol.RestNanoseconds;
 
         internal override void Open(DisplayPins pins, BusProtocol protocol)
         {
@@ -44,38 +42,24 @@ namespace Ks0108.Nano
             _protocol = protocol;
 
             // The module ignores a data line while the strobe is idle.
-            _toggleNanoseconds = PinSpeed.MeasureNanoseconds(Clock, Pins[0]);
+            int toggle = PinSpeed.MeasureNanoseconds(Clock, Pins[0]);
             _turnNanoseconds = PinSpeed.MeasureNanoseconds(Clock, null);
-            PlanPadding();
-        }
 
-        internal override void Write(RunBatch batch)
-        {
-            int[] words = batch.Words;
-            byte[] instructions = _instructions;
-            for (int at = 0; at < batch.WordCount; at += 2)
+            // The toggle that ends a wait takes time too. A rest follows any change of address, and covers its set-up.
+            int rest = protocol.WriteGapNanoseconds > protocol.RestNanoseconds
+                ? protocol.WriteGapNanoseconds
+                : protocol.RestNanoseconds;
+            _addressHoldTurns = TurnsFor(protocol.AddressHoldNanoseconds - toggle);
+            _pulseTurns = TurnsFor(protocol.PulseNanoseconds - toggle);
+            for (int toggles = 0; toggles <= 8; toggles++)
             {
-                int packed = words[at];
-                int span = words[at + 1];
-                int selects = _protocol.ChipSelects[span >> 24] << Line.FirstSelect;
-                if (packed != 0)
-                {
-                    instructions[0] = (byte)packed;
-                    instructions[1] = (byte)(packed >> 8);
-                    instructions[2] = (byte)(packed >> 16);
-                    SetAddress(selects);
-                    WriteBytes(instructions, 0, packed >> 24, false);
-                }
-
-                int length = (span >> 16) & 0xFF;
-                if (length != 0)
-                {
-                    SetAddress(selects | (1 << Line.RegisterSelect));
-                    WriteBytes(batch.Data, span & 0xFFFF, length, batch.IsMirrored);
-                }
+                _restTurns[toggles] = TurnsFor(rest - ((toggles + 1) * toggle));
             }
 
-            Deselect();
+            for (int nibble = 1; nibble < 16; nibble++)
+            {
+                _onesInNibble[nibble] = (byte)(_onesInNibble[nibble >> 1] + (nibble & 1));
+            }
         }
 
         internal override void Read(int chip, bool isData, byte[] buffer, int offset, int count)
@@ -89,9 +73,9 @@ namespace Ks0108.Nano
             Drive(Line.Read, true);
             for (int end = offset + count; offset < end; offset++)
             {
-                Wait(RestNanoseconds);
+                Clock.Spin(_restTurns[0]);
                 strobe.Toggle();
-                Wait(_protocol.ReadPulseNanoseconds);
+                Clock.Spin(TurnsFor(_protocol.ReadPulseNanoseconds));
                 int value = 0;
                 for (int line = 0; line < 8; line++)
                 {
@@ -102,7 +86,7 @@ namespace Ks0108.Nano
                 buffer[offset] = (byte)value;
             }
 
-            Wait(_protocol.ReadReleaseNanoseconds);
+            Clock.Spin(TurnsFor(_protocol.ReadReleaseNanoseconds));
             Drive(Line.Read, !is6800);
             SetDataMode(PinMode.Output);
 
@@ -132,22 +116,24 @@ namespace Ks0108.Nano
         {
             int changed = (Levels ^ levels) & AddressLines;
             Levels ^= changed;
-            if (_protocol.AddressHoldNanoseconds > _toggleNanoseconds)
+            if (_addressHoldTurns != 0)
             {
-                Wait(_protocol.AddressHoldNanoseconds);
+                Clock.Spin(_addressHoldTurns);
             }
 
-            changed >>= Line.RegisterSelect;
-            for (int line = Line.RegisterSelect; changed != 0; line++, changed >>= 1)
+            if ((changed & (1 << Line.RegisterSelect)) != 0)
             {
-                if ((changed & 1) != 0)
+                Pins[Line.RegisterSelect].Toggle();
+            }
+
+            for (int line = Line.FirstSelect; changed >> line != 0; line++)
+            {
+                if (((changed >> line) & 1) != 0)
                 {
                     Pins[line]?.Toggle();
                 }
             }
         }
-
-        private void Wait(int nanoseconds) => Clock.Spin(TurnsFor(nanoseconds));
 
         private int TurnsFor(int nanoseconds) => nanoseconds > 0 ? ((nanoseconds - 1) / _turnNanoseconds) + 1 : 0;
     }

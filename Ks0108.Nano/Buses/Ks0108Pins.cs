@@ -3,17 +3,17 @@ namespace Ks0108.Nano
     /// <summary>How a KS0108 module is wired.</summary>
     public sealed class Ks0108Pins : DisplayPins
     {
-        /// <summary>Gets or sets the GPIO for RS, which some modules call D/I.</summary>
-        public int RegisterSelect { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for RS, which some modules call D/I.</summary>
+        public int RegisterSelect = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for E.</summary>
-        public int Enable { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for E.</summary>
+        public int Enable = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for R/W. Optional: tie R/W to ground without it.</summary>
-        public int ReadWrite { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for R/W. Optional: tie R/W to ground without it.</summary>
+        public int ReadWrite = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for CS3, on a module that has one.</summary>
-        public int ChipSelect3 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for CS3, on a module that has one.</summary>
+        public int ChipSelect3 = Line.NotWired;
 
         internal override int[] ByLine() => ByLine(RegisterSelect, Enable, ReadWrite, ChipSelect3);
 

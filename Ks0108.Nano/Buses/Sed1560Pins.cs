@@ -6,23 +6,23 @@ namespace Ks0108.Nano
     /// </summary>
     public sealed class Sed1560Pins : DisplayPins
     {
-        /// <summary>Gets or sets the interface that the module's P/S and C86 pins select. The default is 8080.</summary>
-        public BusInterface Interface { get; set; } = BusInterface.Parallel8080;
+        /// <summary>The interface that the module's P/S and C86 pins select. The default is 8080.</summary>
+        public BusInterface Interface = BusInterface.Parallel8080;
 
-        /// <summary>Gets or sets the GPIO for A0.</summary>
-        public int A0 { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for A0.</summary>
+        public int A0 = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for RD: E on the 6800 interface. Optional on the 8080: tie RD high.</summary>
-        public int Read { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for RD: E on the 6800 interface. Optional on the 8080: tie RD high.</summary>
+        public int Read = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for /WR. On the 6800 interface it is R/W, and optional: tie it low.</summary>
-        public int Write { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for /WR. On the 6800 interface it is R/W, and optional: tie it low.</summary>
+        public int Write = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for SI.</summary>
-        public int SerialData { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for SI.</summary>
+        public int SerialData = Line.NotWired;
 
-        /// <summary>Gets or sets the GPIO for SCL.</summary>
-        public int SerialClock { get; set; } = Line.NotWired;
+        /// <summary>The GPIO for SCL.</summary>
+        public int SerialClock = Line.NotWired;
 
         internal override int[] ByLine()
         {

@@ -72,7 +72,7 @@ namespace Ks0108.Nano
                 PowerUp();
             }
 
-            Send(Sed1560Instruction.Contrast | _contrast);
+            Send(_settings[ContrastAt]);
         }
 
         internal override void ShutDown() => IsPowered = false;

@@ -7,15 +7,19 @@ namespace Ks0108.Nano
     {
         private const int RamColumns = 166;
         private const int FrameStride = 128;
+        private const int DefaultContrast = 16;
 
-        private int _contrast = 16;
-        private bool _isInverted;
-        private bool _areAllDotsOn;
-        private bool _areColumnsReversed;
-        private int _dutyLines = 64;
-        private bool _hasExtraDutyLine;
-        private int _inversionLines;
-        private int _outputStatus;
+        private const int OutputStatusAt = 0;
+        private const int ReversedAt = 1;
+        private const int DutyAt = 2;
+        private const int ExtraDutyAt = 3;
+        private const int InversionAt = 4;
+        private const int InverseAt = 5;
+        private const int AllDotsAt = 6;
+        private const int ContrastAt = 7;
+
+        /// <summary>Each setting, as the instruction that makes it.</summary>
+        private readonly byte[] _settings = new byte[ContrastAt + 1];
         private int _firstColumn;
 
         /// <summary>Opens the pins and starts the module, blank and on. That takes about a third of a second.</summary>
@@ -34,7 +38,15 @@ namespace Ks0108.Nano
                 bus,
                 options)
         {
-            _outputStatus = module.OutputStatus;
+            byte[] settings = _settings;
+            settings[OutputStatusAt] = (byte)(Sed1560Instruction.OutputStatus | module.OutputStatus);
+            settings[ReversedAt] = Sed1560Instruction.ReversedColumnsOff;
+            settings[DutyAt] = Sed1560Instruction.Duty64;
+            settings[ExtraDutyAt] = Sed1560Instruction.ExtraDutyLineOff;
+            settings[InversionAt] = Sed1560Instruction.LineInversionRelease;
+            settings[InverseAt] = Sed1560Instruction.InverseOff;
+            settings[AllDotsAt] = Sed1560Instruction.AllDotsOff;
+            settings[ContrastAt] = Sed1560Instruction.Contrast | DefaultContrast;
             _firstColumn = module.FirstColumn;
             _converterWaitMilliseconds = module.ConverterWaitMilliseconds;
             Start(pins);
@@ -43,31 +55,31 @@ namespace Ks0108.Nano
         /// <summary>Gets or sets the contrast, from 0 to 31. It starts at 16.</summary>
         public int Contrast
         {
-            get => _contrast;
-            set => Change(ref _contrast, Require.InRange(value, 0, 31, nameof(Contrast)));
+            get => _settings[ContrastAt] & 31;
+            set => Change(ContrastAt, Sed1560Instruction.Contrast | Require.InRange(value, 0, 31, nameof(Contrast)));
         }
 
         /// <summary>Gets or sets whether the glass shows every dot inverted.</summary>
         public bool IsInverted
         {
-            get => _isInverted;
-            set => Change(ref _isInverted, value);
+            get => IsSet(InverseAt);
+            set => Switch(InverseAt, value);
         }
 
         /// <summary>Gets or sets whether every dot is on, whatever the picture.</summary>
         public bool AreAllDotsOn
         {
-            get => _areAllDotsOn;
-            set => Change(ref _areAllDotsOn, value);
+            get => IsSet(AllDotsAt);
+            set => Switch(AllDotsAt, value);
         }
 
         /// <summary>Gets or sets whether the glass is mirrored from left to right. Setting it resends the frame.</summary>
         public bool AreColumnsReversed
         {
-            get => _areColumnsReversed;
+            get => IsSet(ReversedAt);
             set
             {
-                Change(ref _areColumnsReversed, value);
+                Switch(ReversedAt, value);
                 ResendFrame();
             }
         }
@@ -75,17 +87,19 @@ namespace Ks0108.Nano
         /// <summary>Gets or sets the number of lines that are driven: 48 or 64. It starts at 64.</summary>
         public int DutyLines
         {
-            get => _dutyLines;
-            set => Change(
-                ref _dutyLines,
-                value is 48 or 64 ? value : throw new ArgumentOutOfRangeException(nameof(DutyLines), "Must be 48 or 64."));
+            get => IsSet(DutyAt) ? 64 : 48;
+            set => Switch(
+                DutyAt,
+                value is 48 or 64
+                    ? value == 64
+                    : throw new ArgumentOutOfRangeException(nameof(DutyLines), "Must be 48 or 64."));
         }
 
         /// <summary>Gets or sets whether one more line is driven, for a row of icons. It starts false, unconfirmed.</summary>
         public bool HasExtraDutyLine
         {
-            get => _hasExtraDutyLine;
-            set => Change(ref _hasExtraDutyLine, value);
+            get => IsSet(ExtraDutyAt);
+            set => Switch(ExtraDutyAt, value);
         }
 
         /// <summary>
@@ -94,15 +108,22 @@ namespace Ks0108.Nano
         /// </summary>
         public int InversionLines
         {
-            get => _inversionLines;
-            set => Change(ref _inversionLines, value == 0 ? 0 : Require.InRange(value, 2, 16, nameof(InversionLines)));
+            get => _settings[InversionAt] == Sed1560Instruction.LineInversionRelease
+                ? 0
+                : (_settings[InversionAt] & 15) + 1;
+            set => Change(
+                InversionAt,
+                value == 0
+                    ? Sed1560Instruction.LineInversionRelease
+                    : Sed1560Instruction.LineInversion | (Require.InRange(value, 2, 16, nameof(InversionLines)) - 1));
         }
 
         /// <summary>Gets or sets which outputs drive rows and which drive columns, from 0 to 15.</summary>
         public int OutputStatus
         {
-            get => _outputStatus;
-            set => Change(ref _outputStatus, Require.InRange(value, 0, 15, nameof(OutputStatus)));
+            get => _settings[OutputStatusAt] & 15;
+            set => Change(
+                OutputStatusAt, Sed1560Instruction.OutputStatus | Require.InRange(value, 0, 15, nameof(OutputStatus)));
         }
 
         /// <summary>
@@ -113,7 +134,8 @@ namespace Ks0108.Nano
             get => _firstColumn;
             set
             {
-                Change(ref _firstColumn, Require.InRange(value, 0, RamColumns - Columns, nameof(FirstColumn)));
+                ThrowIfClosed();
+                _firstColumn = Require.InRange(value, 0, RamColumns - Columns, nameof(FirstColumn));
                 ResendFrame();
             }
         }
@@ -147,24 +169,21 @@ namespace Ks0108.Nano
         internal override int Address(int page, int column)
         {
             // Reversed, the glass shows the same outputs, which then count from the RAM's other end.
-            column += _areColumnsReversed ? RamColumns - Columns - _firstColumn : _firstColumn;
+            column += IsSet(ReversedAt) ? RamColumns - Columns - _firstColumn : _firstColumn;
             return RunBatch.ThreeInstructions
                 | Sed1560Instruction.Page | page
                 | ((Sed1560Instruction.ColumnHigh | (column >> 4)) << 8)
                 | ((Sed1560Instruction.ColumnLow | (column & 15)) << 16);
         }
 
-        private void Change(ref int setting, int value)
-        {
-            ThrowIfClosed();
-            setting = value;
-            SendSettings();
-        }
+        private bool IsSet(int at) => (_settings[at] & 1) != 0;
 
-        private void Change(ref bool setting, bool value)
+        private void Switch(int at, bool isSet) => Change(at, (_settings[at] & ~1) | (isSet ? 1 : 0));
+
+        private void Change(int at, int instruction)
         {
             ThrowIfClosed();
-            setting = value;
+            _settings[at] = (byte)instruction;
             SendSettings();
         }
 
@@ -182,16 +201,10 @@ namespace Ks0108.Nano
 
         private void QueueSettings()
         {
-            Queue(Sed1560Instruction.OutputStatus | _outputStatus);
-            Queue(Sed1560Instruction.ReversedColumnsOff | (_areColumnsReversed ? 1 : 0));
-            Queue(_dutyLines == 64 ? Sed1560Instruction.Duty64 : Sed1560Instruction.Duty48);
-            Queue(Sed1560Instruction.ExtraDutyLineOff | (_hasExtraDutyLine ? 1 : 0));
-            Queue(_inversionLines == 0
-                ? Sed1560Instruction.LineInversionRelease
-                : Sed1560Instruction.LineInversion | (_inversionLines - 1));
-            Queue(Sed1560Instruction.InverseOff | (_isInverted ? 1 : 0));
-            Queue(Sed1560Instruction.AllDotsOff | (_areAllDotsOn || !IsAwake ? 1 : 0));
-            Queue(Sed1560Instruction.Contrast | _contrast);
+            for (int at = 0; at <= ContrastAt; at++)
+            {
+                Queue(_settings[at] | (at == AllDotsAt && !IsAwake ? 1 : 0));
+            }
         }
 
         private void Queue(int instruction) => Batch.Add(0, RunBatch.OneInstruction | instruction, 0, 0);

@@ -1,6 +1,6 @@
 namespace Ks0108.Nano
 {
-    /// <summary>An instruction that ends in Off has its opposite one above it.</summary>
+    /// <summary>A setting with two values has them in bit 0, such as duty 1/48 and 1/64.</summary>
     internal static class Sed1560Instruction
     {
         public const int ColumnLow = 0x00;
@@ -14,7 +14,6 @@ namespace Ks0108.Nano
         public const int ReversedColumnsOff = 0xA0;
         public const int AllDotsOff = 0xA4;
         public const int InverseOff = 0xA6;
-        public const int Duty48 = 0xA8;
         public const int Duty64 = 0xA9;
         public const int ExtraDutyLineOff = 0xAA;
         public const int DisplayOff = 0xAE;

@@ -157,8 +157,14 @@ public class Sed1560Tests
 
     private static (int?, bool?, bool?, bool?, int?, bool?, int, int?) SettingsOf(SimulatedDisplay lcd)
     {
-        Sed1560Settings now = lcd.Module.Sed1560.Settings;
-        return (now.Contrast, now.IsInverse, now.AreAllDotsOn, now.AreColumnsReversed, now.Duty, now.IsDutyPlusOne,
-            now.IsLineInversionOn ? now.InversionLines : 0, now.OutputStatus);
+        Sed1560Settings chip = lcd.Module.Sed1560.Settings;
+        var driver = (Sed1560Display)lcd.Display;
+        var settings = (chip.Contrast, chip.IsInverse, chip.AreAllDotsOn, chip.AreColumnsReversed, chip.Duty,
+            chip.IsDutyPlusOne, chip.IsLineInversionOn ? chip.InversionLines : 0, chip.OutputStatus);
+        Assert.Equal(
+            settings,
+            (driver.Contrast, driver.IsInverted, driver.AreAllDotsOn, driver.AreColumnsReversed, driver.DutyLines,
+                driver.HasExtraDutyLine, driver.InversionLines, driver.OutputStatus));
+        return settings;
     }
 }
