@@ -61,10 +61,16 @@ public sealed class BadFileTests : IDisposable
     [Fact]
     public void A_name_that_is_too_long_is_refused()
     {
-        ToolRun.Of("show", Mark.Sample("raw.pbm"), "--png", _folder.PathOf(new string('a', 300))).ShouldRefuse("aaaa: ");
+        string path = _folder.PathOf(new string('a', 300));
+
+        ToolRun.Of("show", Mark.Sample("raw.pbm"), "--png", path).ShouldRefuse(path);
 
         Assert.Empty(_folder.Names);
     }
+
+    [Fact]
+    public void An_option_is_not_taken_for_an_outputs_name() =>
+        ToolRun.Of("show", Mark.Sample("raw.pbm"), "--png", "--diff").ShouldRefuse("--diff", "file name is missing");
 
     [Fact]
     public void A_misspelt_option_is_not_taken_for_a_missing_picture() =>

@@ -10,7 +10,7 @@ internal sealed class ModuleOptions
     private const string Sed1560Module = "LM4068";
 
     private readonly Option<string?> _module =
-        OptionTypes.Choice("--module", $"The module. Default: {Names[0]}.", Names);
+        OptionTypes.Choice("--module", $"The module: {string.Join(", ", Names)}. Default: {Names[0]}.", Names);
 
     private readonly Option<string?> _interface = OptionTypes.Choice(
         "--interface", $"How the {Sed1560Module} is wired. Default: 8080.", "8080", "6800", "serial");

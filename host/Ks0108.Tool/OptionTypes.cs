@@ -3,14 +3,17 @@ using System.Globalization;
 
 namespace Ks0108.Tool;
 
-/// <summary>Options whose errors say what would have been right. Each has the value null where it is not given.</summary>
+/// <summary>Options whose errors say what would have been right. Each is null where it is not given.</summary>
 internal static class OptionTypes
 {
+    /// <summary>More would leave the help no room for descriptions in 80 columns.</summary>
+    private const int MostChoicesBesideName = 3;
+
     /// <summary>One of some names, in any letter case. The value is the name as it is spelled here.</summary>
     public static Option<string?> Choice(string name, string description, params string[] choices) => new(name)
     {
         Description = description,
-        HelpName = string.Join('|', choices),
+        HelpName = choices.Length <= MostChoicesBesideName ? string.Join('|', choices) : "name",
         CustomParser = result =>
         {
             string given = result.Tokens[^1].Value;

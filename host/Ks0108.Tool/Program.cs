@@ -45,7 +45,7 @@ internal static class Program
         }
         catch (Exception problem) when (problem.GetBaseException() is DllNotFoundException)
         {
-            terminal.WriteError("The image library does not load on this platform. Use PBM, PGM or XBM files, and --pbm.");
+            terminal.WriteError("SkiaSharp does not load on this platform. Use PBM, PGM or XBM files, and --pbm.");
             return ExitStatus.BadInput;
         }
     }

@@ -10,7 +10,7 @@ internal sealed class Terminal(IAnsiConsole console, TextWriter error, bool isIn
     /// <summary>A pipe has no right margin, so nothing that is sent to one may be wrapped.</summary>
     private const int PipeColumns = 10_000;
 
-    /// <summary>For tables, colour and progress bars. Pass a user's text through <see cref="Printable"/> first.</summary>
+    /// <summary>For tables and progress bars. Pass a user's text through <see cref="Printable"/> first.</summary>
     public IAnsiConsole Console => console;
 
     public TextWriter Output => console.Profile.Out.Writer;

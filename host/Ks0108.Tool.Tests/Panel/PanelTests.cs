@@ -49,7 +49,8 @@ public class PanelTests
     public void A_rule_that_is_broken_often_does_not_hide_another()
     {
         using var output = new StringWriter { NewLine = "\n" };
-        BrokenRule[] rules = [.. Enumerable.Repeat(new BrokenRule(0, Rule.Busy, "busy"), 50), new(1500, Rule.DataHold, "hold")];
+        BrokenRule[] rules =
+            [.. Enumerable.Repeat(new BrokenRule(0, Rule.Busy, "busy"), 50), new(1500, Rule.DataHold, "hold")];
 
         int status = BrokenRuleReport.Write(Terminal.Piped(output, output), rules, total: 2000);
 

@@ -36,7 +36,8 @@ public class FormatTests
     public void Text_reads_the_same_after_a_Windows_editor_has_saved_it(string name)
     {
         string text = File.ReadAllText(Mark.Sample(name)).ReplaceLineEndings("\r\n");
-        foreach (Encoding encoding in new[] { Encoding.ASCII, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode })
+        Encoding[] encodings = [Encoding.ASCII, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+        foreach (Encoding encoding in encodings)
         {
             Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]).ShouldBe(Mark.Dots);
         }

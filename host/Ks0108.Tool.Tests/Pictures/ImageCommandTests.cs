@@ -23,11 +23,12 @@ public sealed class ImageCommandTests : IDisposable
     public void The_code_draws_what_show_shows_with_the_same_options()
     {
         string[] options = ["--dither", "--invert", "--threshold", "90", "--size", "128x64"];
-        ToolRun.Of(["show", Mark.Sample("baseline.jpg"), "--pbm", _folder.PathOf("shown.pbm"), .. options]).ShouldSucceed();
+        string shown = _folder.PathOf("shown.pbm");
+        ToolRun.Of(["show", Mark.Sample("baseline.jpg"), "--pbm", shown, .. options]).ShouldSucceed();
 
         Picture drawn = Draw(Convert(Mark.Sample("baseline.jpg"), "Photo.cs", options));
 
-        drawn.ShouldBe(Picture.FromPbm(File.ReadAllBytes(_folder.PathOf("shown.pbm"))));
+        drawn.ShouldBe(Picture.FromPbm(File.ReadAllBytes(shown)));
     }
 
     [Fact]
@@ -57,7 +58,8 @@ public sealed class ImageCommandTests : IDisposable
 
         ToolRun run = ToolRun.Of("image", image, "--out", code).ShouldSucceed();
 
-        Assert.Equal(className, Assert.Single(DeviceCode.Compile(File.ReadAllText(code)).DefinedTypes, IsNotTheCompilers).Name);
+        Assembly compiled = DeviceCode.Compile(File.ReadAllText(code));
+        Assert.Equal(className, Assert.Single(compiled.DefinedTypes, IsNotTheCompilers).Name);
         Assert.Contains($"Wrote {Terminal.Printable(code)}: 21x11", run.Output, StringComparison.Ordinal);
         Assert.DoesNotContain('\u001B', run.Output);
     }

@@ -2,7 +2,7 @@ using Ks0108.Simulator;
 
 namespace Ks0108.Tool.Tests.Pictures;
 
-/// <summary>The picture in every file of Samples, which ImageMagick, Netpbm and ExifTool saved. It has no symmetry.</summary>
+/// <summary>The picture in every file of Samples, which ImageMagick, Netpbm and ExifTool saved.</summary>
 internal static class Mark
 {
     public static Picture Dots { get; } = Picture.FromRows(

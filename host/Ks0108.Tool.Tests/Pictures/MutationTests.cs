@@ -21,6 +21,8 @@ public class MutationTests
     [InlineData("raw.ppm")]
     [InlineData("x10.xbm")]
     [InlineData("x11.xbm")]
+    [InlineData("exif-6.png")]
+    [InlineData("progressive.jpg")]
     public Task A_mutated_file_is_read_or_refused_and_never_crashes_or_hangs(string name) => Task.Run(() =>
     {
         byte[] original = File.ReadAllBytes(Mark.Sample(name));

@@ -7,6 +7,8 @@ namespace Ks0108.Tool.Tests.Simulation;
 
 public class DemoTests
 {
+    private static readonly Picture Frame = new(128, 64, (_, _) => Dot.On);
+
     [Fact]
     public void Piped_the_demo_prints_the_last_frame_of_each_scene_as_plain_text()
     {
@@ -35,7 +37,8 @@ public class DemoTests
 
         string output = ToolRun.Of("demo", "--scene", "Self-Test", "--module", "erm19264").ShouldSucceed().Output;
 
-        Assert.StartsWith(string.Join('\n', PanelText.Lines(lcd.Glass, int.MaxValue)), output, StringComparison.Ordinal);
+        string panel = string.Join('\n', PanelText.Lines(lcd.Glass, int.MaxValue));
+        Assert.StartsWith(panel, output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -50,11 +53,10 @@ public class DemoTests
     {
         using var screen = new StringWriter { NewLine = "\n" };
         var animation = new PanelAnimation(Window(screen, columns, rows));
-        var frame = new Picture(128, 64, (_, _) => Dot.On);
-        Assert.True(animation.CanPlay(frame));
+        Assert.True(animation.CanPlay(Frame));
 
-        animation.Show(frame, "one", TimeSpan.Zero);
-        animation.Show(frame, "two", TimeSpan.Zero);
+        animation.Show(Frame, "one", TimeSpan.Zero);
+        animation.Show(Frame, "two", TimeSpan.Zero);
 
         string[] frames = screen.ToString().Split($"\u001B[{rowsDrawn}A");
         Assert.Equal([rowsDrawn, rowsDrawn], frames.Select(text => text.Count(character => character == '\n')));
@@ -62,7 +64,7 @@ public class DemoTests
 
     [Fact]
     public void A_window_too_small_for_a_frame_gets_no_animation() =>
-        Assert.False(new PanelAnimation(Window(TextWriter.Null, 80, 12)).CanPlay(new Picture(128, 64, (_, _) => Dot.On)));
+        Assert.False(new PanelAnimation(Window(TextWriter.Null, 80, 12)).CanPlay(Frame));
 
     private static Terminal Window(TextWriter screen, int columns, int rows)
     {

@@ -44,7 +44,8 @@ public sealed class ShowTests : IDisposable
         Picture last = Noise(module.Panel.Width, seed: 2);
         string trace = _folder.PathOf("trace.vcd");
 
-        ToolRun run = Show([Noise(module.Panel.Width, seed: 1), last], [.. module.Arguments(), "--bus", bus, "--vcd", trace]);
+        ToolRun run = Show(
+            [Noise(module.Panel.Width, seed: 1), last], [.. module.Arguments(), "--bus", bus, "--vcd", trace]);
 
         run.ShouldSucceed();
         Glass.ShouldBe(last);

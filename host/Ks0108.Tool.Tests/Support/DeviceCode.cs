@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Ks0108.Tool.Tests;
 
-/// <summary>Compiles generated code as a user's project would: C# 9, XML docs checked, and no warning allowed.</summary>
+/// <summary>Compiles generated code as a user's project would: C# 9, XML docs checked, no warnings.</summary>
 internal static class DeviceCode
 {
     private static readonly MetadataReference[] Device = References(
@@ -15,12 +15,14 @@ internal static class DeviceCode
     private static readonly MetadataReference[] Desktop =
     [
         .. References(
-            Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System.Private.CoreLib.dll", "System.Runtime.dll"),
+            Path.GetDirectoryName(typeof(object).Assembly.Location)!,
+            "System.Private.CoreLib.dll",
+            "System.Runtime.dll"),
         MetadataReference.CreateFromFile(typeof(Canvas).Assembly.Location),
         MetadataReference.CreateFromFile(typeof(System.Device.Gpio.GpioController).Assembly.Location),
     ];
 
-    /// <summary>Asserts that the source compiles against nanoFramework's mscorlib and the device's Ks0108.Nano.</summary>
+    /// <summary>Asserts that the source compiles against nanoFramework's mscorlib and Ks0108.Nano.</summary>
     public static void ShouldCompile(string source) => Emit(source, Device);
 
     /// <summary>As <see cref="ShouldCompile"/>, and then builds the same source for the desktop and loads it.</summary>
@@ -35,15 +37,18 @@ internal static class DeviceCode
 
     private static byte[] Emit(string source, MetadataReference[] references)
     {
+        var language = new CSharpParseOptions(LanguageVersion.CSharp9, DocumentationMode.Diagnose);
         var compilation = CSharpCompilation.Create(
             "Generated",
-            [CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp9, DocumentationMode.Diagnose))],
+            [CSharpSyntaxTree.ParseText(source, language)],
             references,
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999));
         using var image = new MemoryStream();
         Diagnostic[] problems =
             [.. compilation.Emit(image).Diagnostics.Where(problem => problem.Severity >= DiagnosticSeverity.Warning)];
-        Assert.True(problems.Length == 0, $"{string.Join('\n', problems.Take(10))}\n\n{source[..Math.Min(source.Length, 2000)]}");
+        Assert.True(
+            problems.Length == 0,
+            $"{string.Join('\n', problems.Take(10))}\n\n{source[..Math.Min(source.Length, 2000)]}");
         return image.ToArray();
     }
 }

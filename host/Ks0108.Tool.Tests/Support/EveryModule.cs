@@ -11,5 +11,7 @@ internal static class EveryModule
     ];
 
     public static string[] Arguments(this ModuleChoice module) =>
-        module.Interface is null ? ["--module", module.Name] : ["--module", module.Name, "--interface", module.Interface];
+        module.Interface is null
+            ? ["--module", module.Name]
+            : ["--module", module.Name, "--interface", module.Interface];
 }

@@ -31,7 +31,11 @@ public class DriverAgreementTests
     [Fact]
     public void Every_suggested_wiring_lights_the_glass()
     {
-        foreach (WiringPlan plan in EveryModule.Choices.SelectMany(_ => Chip.All, (module, chip) => new WiringPlan(module, chip)))
+        IEnumerable<WiringPlan> plans =
+            from module in EveryModule.Choices
+            from chip in Chip.All
+            select new WiringPlan(module, chip);
+        foreach (WiringPlan plan in plans)
         {
             var esp32 = new VirtualEsp32(pinCount: plan.Chip.PinCount);
             var module = new VirtualModule(SpecOf(plan));
@@ -45,7 +49,7 @@ public class DriverAgreementTests
             display.Flush();
 
             Assert.Equal(plan.Module.Panel, new System.Drawing.Size(display.Width, display.Height));
-            module.Glass.ShouldBe(new Picture(display.Width, 64, (x, y) => (x, y) == (display.Width - 1, 63) ? Dot.On : Dot.Off));
+            Assert.Equal((Dot.On, 1), (module.Glass[display.Width - 1, 63], module.Glass.Count(Dot.On)));
             Assert.Empty(module.Rules.Broken);
         }
     }
@@ -64,19 +68,27 @@ public class DriverAgreementTests
 
         Assert.True(
             plan.Unusable.Any() ? refusal is ArgumentException : refusal is null,
-            $"{plan.Module} on {plan.Chip.Name}, {changedSignal}={pin}: '{string.Concat(plan.Unusable)}', '{refusal?.Message}'");
+            $"{plan.Module} on {plan.Chip.Name}, {changedSignal}={pin}. The driver says '{refusal?.Message}'.");
     }
 
-    private static ModuleSpec SpecOf(WiringPlan plan) => ModuleSpec.Named(plan.Module.Name).WithInterface(plan.Module.Interface);
+    private static ModuleSpec SpecOf(WiringPlan plan) =>
+        ModuleSpec.Named(plan.Module.Name).WithInterface(plan.Module.Interface);
 
-    private static GraphicDisplay Open(WiringPlan plan, DisplayBus bus) => plan.Module.BusInterface is BusInterface wiredAs
-        ? new Sed1560Display(Sed1560Module.LM4068, Fill(new Sed1560Pins { Interface = wiredAs }, plan), bus)
-        : new Ks0108Display(
-            (Ks0108Module)typeof(Ks0108Module).GetProperty(plan.Module.Name)!.GetValue(null)!, Fill(new Ks0108Pins(), plan), bus);
+    private static GraphicDisplay Open(WiringPlan plan, DisplayBus bus)
+    {
+        if (plan.Module.BusInterface is BusInterface wiredAs)
+        {
+            return new Sed1560Display(Sed1560Module.LM4068, Fill(new Sed1560Pins { Interface = wiredAs }, plan), bus);
+        }
+
+        var module = (Ks0108Module)typeof(Ks0108Module).GetProperty(plan.Module.Name)!.GetValue(null)!;
+        return new Ks0108Display(module, Fill(new Ks0108Pins(), plan), bus);
+    }
 
     private static T Fill<T>(T pins, WiringPlan plan)
     {
-        Array.ForEach(plan.Signals, signal => typeof(T).GetProperty(signal.Property)!.SetValue(pins, plan.PinOf(signal) ?? -1));
+        Array.ForEach(
+            plan.Signals, signal => typeof(T).GetProperty(signal.Property)!.SetValue(pins, plan.PinOf(signal) ?? -1));
         return pins;
     }
 }

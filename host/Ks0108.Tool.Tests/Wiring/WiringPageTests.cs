@@ -23,7 +23,7 @@ public class WiringPageTests
             File.WriteAllText(path, expected);
         }
 
-        Assert.True(expected == File.ReadAllText(path), $"{path} is out of date. Run this test with {UpdateVariable}=1.");
+        Assert.True(expected == File.ReadAllText(path), $"{path} is stale. Run this test with {UpdateVariable}=1.");
     }
 
     private static string Tables()

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace Ks0108.Tool.Files;
 
@@ -22,15 +21,21 @@ internal sealed class OutputFiles : IDisposable
         _interruptions = [.. signals.Select(signal => PosixSignalRegistration.Create(signal, _ => DeleteDrafts()))];
     }
 
-    /// <summary>Starts a file. The stream stays ours: there is no need to dispose it, and no harm in doing so.</summary>
+    /// <summary>Starts a file. There is no need to dispose the stream, and no harm in doing so.</summary>
     public Stream Create(string path)
     {
+        // An option that lacks its file name swallows the next option.
+        if (path.StartsWith('-'))
+        {
+            throw new BadInputException($"{path}: a file name is missing before it. If this is one, write ./{path}.");
+        }
+
         try
         {
             string target = RealPath.Of(path);
             if (_inputs.Contains(target, RealPath.Comparer))
             {
-                throw new BadInputException($"{path}: this is also an input, which would be lost. Choose another name.");
+                throw new BadInputException($"{path}: this is also an input, and would be lost. Use another name.");
             }
 
             lock (_files)
@@ -50,14 +55,15 @@ internal sealed class OutputFiles : IDisposable
         }
     }
 
-    /// <summary>Starts a UTF-8 text file with LF line ends. Leave the writer open: <see cref="Commit"/> flushes it.</summary>
+    /// <summary>Starts a UTF-8 text file with LF line ends. <see cref="Commit"/> flushes the writer.</summary>
     public TextWriter CreateText(string path)
     {
-        _writers.Add(new StreamWriter(Create(path), new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" });
-        return _writers[^1];
+        var writer = new StreamWriter(Create(path), bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        _writers.Add(writer);
+        return writer;
     }
 
-    /// <summary>Puts every file in its place. All that can run out of room is done before the first one is moved.</summary>
+    /// <summary>Puts every file in its place. All that can run out of room is done before any is moved.</summary>
     public void Commit()
     {
         _writers.ForEach(writer => writer.Dispose());

@@ -9,7 +9,7 @@ internal static partial class CSharpText
 {
     private const int BytesPerLine = 16;
 
-    /// <summary>Makes a class name of any text: "my logo (2)" gives MyLogo2, and "6x13" with "Font" gives Font6x13.</summary>
+    /// <summary>Makes a class name of any text: "my logo (2)" gives MyLogo2, and "6x13" may give Font6x13.</summary>
     /// <param name="text">Usually a file's name without its extension.</param>
     /// <param name="prefix">Goes in front where the text gives no name, or one that starts with a digit.</param>
     /// <param name="taken">Names that the generated code uses for other things. They get the prefix too.</param>
@@ -53,7 +53,7 @@ internal static partial class CSharpText
     public static string DocComment(string text) =>
         NotXml().Replace(Comment(text), "?").Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
-    /// <summary>Writes "new byte[] { ... }" over several lines, for a statement that is indented by so many spaces.</summary>
+    /// <summary>Writes "new byte[] { ... }" over several lines, with its braces at the given indent.</summary>
     public static string ByteArray(IEnumerable<byte> bytes, int indent)
     {
         string margin = new(' ', indent);

@@ -7,7 +7,7 @@ internal static class BrokenRuleReport
 {
     private const int MostListed = 10;
 
-    /// <summary>Prints the first broken rules with their times, and returns the exit status that they call for.</summary>
+    /// <summary>Prints the first broken rules with their times, and returns the exit status.</summary>
     /// <param name="terminal">Where to print.</param>
     /// <param name="rules">The broken rules in order, or the first of them.</param>
     /// <param name="total">How many were broken, where the list holds only the first.</param>

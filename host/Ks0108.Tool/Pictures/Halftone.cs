@@ -13,10 +13,11 @@ internal static class Halftone
             ? Dither(image, settings.Threshold)
             : Array.ConvertAll(image.Levels, level => level < settings.Threshold);
         int width = image.Size.Width;
-        return new Picture(width, image.Size.Height, (x, y) => isDark[(y * width) + x] != settings.Invert ? Dot.On : Dot.Off);
+        return new Picture(
+            width, image.Size.Height, (x, y) => isDark[(y * width) + x] != settings.Invert ? Dot.On : Dot.Off);
     }
 
-    /// <summary>Floyd and Steinberg's error diffusion, in which the threshold is the grey that gets half the dots.</summary>
+    /// <summary>Floyd and Steinberg's error diffusion. The threshold is the grey that gets half the dots.</summary>
     private static bool[] Dither(GreyImage image, int threshold)
     {
         int width = image.Size.Width;

@@ -7,67 +7,43 @@ using Ks0108.Tool.Panel;
 
 namespace Ks0108.Tool.Pictures;
 
-internal sealed class ImageCommand
+internal static class ImageCommand
 {
-    private readonly Command _command = new("image", "Convert a picture to C# for the device.");
-
-    private readonly Argument<string> _image = new("image") { Description = $"A {RasterFormats.Names} file." };
-
-    private readonly Option<string> _out = new("--out")
+    public static Command Create(Terminal terminal)
     {
-        Description = "The C# file to write.",
-        HelpName = "file.cs",
-        Required = true,
-    };
+        var image = new Argument<string>("image") { Description = $"A {RasterFormats.Names} file." };
+        var command = new Command("image", "Convert a picture to C# for the device.") { image };
+        var sourceOptions = new SourceOptions(command);
+        var pictureOptions = new PictureOptions(command);
+        var moduleOptions = new ModuleOptions(command);
+        var glassOptions = new GlassOptions(command);
+        command.SetAction(parsed =>
+        {
+            string path = parsed.GetRequiredValue(image);
+            SourceTarget target = sourceOptions.Read(parsed, "Image", BitmapSource.TakenNames);
+            Size panel = moduleOptions.Read(parsed).Panel;
+            using var outputs = new OutputFiles(path);
+            TextWriter source = outputs.CreateText(target.Path);
+            Action<Picture> saveGlass = glassOptions.Open(parsed, outputs);
 
-    private readonly Option<string> _name = new("--name") { Description = "The class. Default: after the C# file." };
+            Picture picture = PictureFile.Load(path, pictureOptions.Read(parsed), panel);
+            source.Write(BitmapSource.Write(picture, Path.GetFileName(path), target));
+            saveGlass(PictureFile.Centre(picture, panel));
+            outputs.Commit();
 
-    private readonly Option<string> _namespace = new("--namespace") { Description = "Its namespace. Default: none." };
-
-    private readonly PictureOptions _picture;
-    private readonly ModuleOptions _module;
-    private readonly GlassOptions _glass;
-
-    private ImageCommand(Terminal terminal)
-    {
-        _command.Add(_image);
-        _command.Add(_out);
-        _command.Add(_name);
-        _command.Add(_namespace);
-        _picture = new PictureOptions(_command);
-        _module = new ModuleOptions(_command);
-        _glass = new GlassOptions(_command);
-        _command.SetAction(parsed => Run(parsed, terminal));
+            Report(terminal, picture, target, PictureFile.CentredAt(picture, panel));
+            return ExitStatus.Success;
+        });
+        return command;
     }
 
-    public static Command Create(Terminal terminal) => new ImageCommand(terminal)._command;
-
-    private int Run(ParseResult parsed, Terminal terminal)
+    private static void Report(Terminal terminal, Picture picture, SourceTarget target, Point middle)
     {
-        (string image, string output) = (parsed.GetRequiredValue(_image), parsed.GetRequiredValue(_out));
-        string className = parsed.GetValue(_name) is string name
-            ? CSharpText.CheckedClassName(_name.Name, name, BitmapSource.TakenNames)
-            : CSharpText.ClassName(Path.GetFileNameWithoutExtension(output), "Image", BitmapSource.TakenNames);
-        string? namespaceName = parsed.GetValue(_namespace) is string given
-            ? CSharpText.CheckedNamespace(_namespace.Name, given)
-            : null;
-        Size panel = _module.Read(parsed).Panel;
-
-        using var outputs = new OutputFiles(image);
-        TextWriter source = outputs.CreateText(output);
-        Action<Picture> saveGlass = _glass.Open(parsed, outputs);
-        Picture picture = PictureFile.Load(image, _picture.Read(parsed), panel);
-        source.Write(BitmapSource.Write(picture, Path.GetFileName(image), className, namespaceName));
-        saveGlass(PictureFile.Centre(picture, panel));
-        outputs.Commit();
-
-        Point middle = PictureFile.CentredAt(picture, panel);
+        int bytes = BitmapSource.ToPages(picture).Length;
         PanelText.Write(terminal, picture);
-        terminal.WriteLine(
-            $"Wrote {output}: {picture.Width}x{picture.Height} dots in {BitmapSource.ToPages(picture).Length:N0} bytes.");
+        terminal.WriteLine($"Wrote {target.Path}: {picture.Width}x{picture.Height} dots in {bytes:N0} bytes.");
         terminal.WriteLine("To draw it in the middle of the panel:");
-        terminal.WriteLine($"    MonoBitmap bitmap = {namespaceName}{(namespaceName is null ? "" : ".")}{className}.Create();");
+        terminal.WriteLine($"    MonoBitmap bitmap = {target.FullName}.Create();");
         terminal.WriteLine($"    display.DrawBitmap({middle.X}, {middle.Y}, bitmap);");
-        return ExitStatus.Success;
     }
 }

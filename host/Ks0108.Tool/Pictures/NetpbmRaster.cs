@@ -155,5 +155,6 @@ internal sealed class NetpbmRaster : Raster
         ? CutShort(_format)
         : Damaged($"byte {_file.Position} is '{(char)character}', where {what} should be");
 
-    private InvalidDataException Damaged(string cause) => new($"the {_format} picture is damaged: {cause}. Save it again.");
+    private InvalidDataException Damaged(string cause) =>
+        new($"the {_format} picture is damaged: {cause}. Save it again.");
 }

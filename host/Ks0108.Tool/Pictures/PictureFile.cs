@@ -26,7 +26,7 @@ internal static class PictureFile
         }
     }
 
-    /// <summary>Gives a picture of the size in the settings, or else of its own, scaled down if the panel needs it.</summary>
+    /// <summary>The picture has the size in the settings, or else its own, scaled down to fit the panel.</summary>
     public static Picture Read(Stream file, PictureSettings settings, Size panel)
     {
         using Raster raster = RasterFormats.Open(file);
@@ -54,6 +54,7 @@ internal static class PictureFile
     private static Size Fit(Size size, Size box)
     {
         double scale = Math.Min((double)box.Width / size.Width, (double)box.Height / size.Height);
-        return new Size(Math.Max(1, (int)Math.Round(size.Width * scale)), Math.Max(1, (int)Math.Round(size.Height * scale)));
+        int Scaled(int pixels) => Math.Max(1, (int)Math.Round(pixels * scale));
+        return new Size(Scaled(size.Width), Scaled(size.Height));
     }
 }

@@ -11,7 +11,10 @@ internal sealed class PictureOptions
     public const int LongestSideDots = 1024;
 
     private readonly Option<int?> _threshold = OptionTypes.WholeNumber(
-        "--threshold", $"A pixel darker than this grey, 1 to 255, is on. Default: {PictureSettings.MiddleGrey}.", 1, 255);
+        "--threshold",
+        $"A pixel darker than this grey, 1 to 255, is on. Default: {PictureSettings.MiddleGrey}.",
+        least: 1,
+        most: 255);
 
     private readonly Option<bool> _dither = new("--dither") { Description = "Show greys as patterns, for photos." };
 
@@ -54,5 +57,7 @@ internal sealed class PictureOptions
     }
 
     private static int? ParseSide(string text) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out int dots) && dots is >= 1 and <= LongestSideDots ? dots : null;
+        int.TryParse(text, CultureInfo.InvariantCulture, out int dots) && dots is >= 1 and <= LongestSideDots
+            ? dots
+            : null;
 }

@@ -7,7 +7,7 @@ internal static class ProgressiveJpeg
     private const byte ProgressiveFrame = 0xC2;
     private const byte EndOfImage = 0xD9;
 
-    /// <summary>Walks the segments, since a thumbnail has an end marker too and phones append data after the real one.</summary>
+    /// <summary>Walks the segments, since a thumbnail has an end too, and phones append data after the last.</summary>
     public static bool IsCutShort(ReadOnlySpan<byte> jpeg)
     {
         bool isProgressive = false;

@@ -25,7 +25,8 @@ internal abstract class Raster : IDisposable
         new($"the {format} picture is cut short. Save or copy it again.");
 
     /// <summary>How light a colour looks, on the scale of its parts (ITU-R BT.601).</summary>
-    protected static int Luma(int red, int green, int blue) => ((299 * red) + (587 * green) + (114 * blue) + 500) / 1000;
+    protected static int Luma(int red, int green, int blue) =>
+        ((299 * red) + (587 * green) + (114 * blue) + 500) / 1000;
 
     /// <summary>Refuses a size beyond the limits, before anything is allocated for it.</summary>
     protected void SetSize(int width, int height, int mostMegapixels = MostMegapixels)

@@ -40,7 +40,7 @@ internal static partial class RasterFormats
         if (NetpbmSignature().Match(text) is { Success: true } netpbm)
         {
             return netpbm.Groups["raw"].Success
-                ? throw new InvalidDataException("this binary picture was saved as text, which damaged it. Save it again.")
+                ? throw new InvalidDataException("this binary picture was saved as text, and damaged. Save it again.")
                 : new NetpbmRaster(new MemoryStream(Encoding.UTF8.GetBytes(ReadText(file))));
         }
 
@@ -67,7 +67,8 @@ internal static partial class RasterFormats
     [GeneratedRegex(@"\A(?s:(?<PNG>\x89PNG)|(?<BMP>BM)|(?<GIF>GIF8)|(?<JPEG>\xFF\xD8)|(?<WebP>RIFF....WEBP))")]
     private static partial Regex SkiaSignature();
 
-    [GeneratedRegex(@"\A(?s:(?<HEIC>....ftyp(?:hei|mif))|(?<AVIF>....ftypavi)|(?<TIFF>II\*\0|MM\0\*)|(?<SVG>[^\0]*<svg))")]
+    [GeneratedRegex(
+        @"\A(?s:(?<HEIC>....ftyp(?:hei|mif))|(?<AVIF>....ftypavi)|(?<TIFF>II\*\0|MM\0\*)|(?<SVG>[^\0]*<svg))")]
     private static partial Regex UnreadableSignature();
 
     [GeneratedRegex(@"\A[ \t\r\n]*P(?:[1-3]|(?<raw>[4-6]))(?:[ \t\r\n#]|\z)")]

@@ -25,9 +25,13 @@ internal sealed class SkiaRaster : Raster
         {
             throw CutShort(format);
         }
+
+        Orientation = _codec.EncodedFormat == SKEncodedImageFormat.Png
+            ? PngOrientation.Read(bytes.AsSpan())
+            : _codec.EncodedOrigin;
     }
 
-    public override SKEncodedOrigin Orientation => _codec.EncodedOrigin;
+    public override SKEncodedOrigin Orientation { get; }
 
     private bool IsJpeg => _codec.EncodedFormat == SKEncodedImageFormat.Jpeg;
 

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace Ks0108.Tool.Pictures;
 
-/// <summary>An X bitmap, which is C source: bytes in X11's form, or 16-bit words in X10's. The left dot is bit 0.</summary>
+/// <summary>An X bitmap, which is C source: bytes for X11, or 16-bit words for X10. The left dot is bit 0.</summary>
 internal sealed partial class XbmRaster : Raster
 {
     private readonly string _values;
@@ -74,14 +74,19 @@ internal sealed partial class XbmRaster : Raster
         };
 
         // C reads a leading 0 as octal, which no program writes, so it is more likely hex that has lost its x.
-        return (style != NumberStyles.None || text is not ['0', _, ..])
-            && int.TryParse(style == NumberStyles.None ? text : text[2..], style, CultureInfo.InvariantCulture, out int value)
-            && value >= 0 ? value : null;
+        if (style == NumberStyles.None && text is ['0', _, ..])
+        {
+            return null;
+        }
+
+        ReadOnlySpan<char> digits = style == NumberStyles.None ? text : text[2..];
+        return int.TryParse(digits, style, CultureInfo.InvariantCulture, out int value) && value >= 0 ? value : null;
     }
 
     private static string Shortened(string text) => text.Length > 20 ? $"{text[..20]}..." : text;
 
-    private static InvalidDataException Damaged(string cause) => new($"the XBM picture is damaged: {cause}. Save it again.");
+    private static InvalidDataException Damaged(string cause) =>
+        new($"the XBM picture is damaged: {cause}. Save it again.");
 
     [GeneratedRegex(@"/\*(?s:.*?)(?:\*/|\z)|//[^\r\n]*")]
     private static partial Regex Comment();

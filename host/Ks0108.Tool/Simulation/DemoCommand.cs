@@ -12,7 +12,7 @@ internal static class DemoCommand
     {
         var scene = new Option<string>("--scene")
         {
-            Description = $"Play one scene alone. '{SelfTest}', the picture for finding wiring faults, plays only when named.",
+            Description = $"Play one scene alone, or '{SelfTest}', the picture for finding wiring faults.",
             HelpName = "name",
         };
         var command = new Command("demo", "Play Demo.Esp32's scenes on the simulated module.") { scene };
@@ -20,48 +20,56 @@ internal static class DemoCommand
         command.SetAction(parsed =>
         {
             using Session session = sessionOptions.Open(parsed, terminal);
-            string? name = parsed.GetValue(scene);
-            if (SelfTest.Equals(name, StringComparison.OrdinalIgnoreCase))
-            {
-                session.Display.DrawSelfTest();
-                session.Flush(SelfTest);
-            }
-            else
-            {
-                var animation = new PanelAnimation(terminal);
-                Array.ForEach(Choose(SceneList.Create(session.Display), name), scene => Play(scene, session, animation, terminal));
-            }
-
-            return session.Finish();
+            return Run(session, terminal, parsed.GetValue(scene));
         });
         return command;
     }
 
-    private static Scene[] Choose(Scene[] scenes, string? name)
+    private static int Run(Session session, Terminal terminal, string? sceneName)
     {
-        Scene[] chosen = Array.FindAll(scenes, scene => name is null || scene.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return chosen.Length > 0 ? chosen : throw new BadInputException(
-            $"--scene: '{name}' is unknown. Choose from {string.Join(", ", scenes.Select(scene => scene.Name))}, {SelfTest}.");
+        if (SelfTest.Equals(sceneName, StringComparison.OrdinalIgnoreCase))
+        {
+            session.Display.DrawSelfTest();
+            session.Flush(SelfTest);
+            return session.Finish();
+        }
+
+        var animation = new PanelAnimation(terminal);
+        bool isAnimated = animation.CanPlay(session.Glass);
+        foreach (Scene scene in Choose(SceneList.Create(session.Display), sceneName))
+        {
+            Play(scene, session, isAnimated ? animation : null);
+            if (!isAnimated)
+            {
+                terminal.WriteLine(scene.Name);
+                PanelText.Write(terminal, session.Glass);
+            }
+        }
+
+        return session.Finish();
     }
 
-    private static void Play(Scene scene, Session session, PanelAnimation animation, Terminal terminal)
+    private static Scene[] Choose(Scene[] scenes, string? name)
     {
-        bool isAnimated = animation.CanPlay(session.Glass);
+        if (name is null)
+        {
+            return scenes;
+        }
+
+        string names = string.Join(", ", scenes.Select(scene => scene.Name).Append(SelfTest));
+        return Array.Find(scenes, scene => scene.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is Scene chosen
+            ? [chosen]
+            : throw new BadInputException($"--scene: '{name}' is unknown. Choose from {names}.");
+    }
+
+    private static void Play(Scene scene, Session session, PanelAnimation? animation)
+    {
+        var frameTime = TimeSpan.FromMilliseconds(scene.FrameMilliseconds);
         for (int frame = 0; frame < scene.FrameCount; frame++)
         {
             scene.Draw(frame);
             session.Display.Flush();
-            if (isAnimated)
-            {
-                animation.Show(
-                    session.Glass, $"{scene.Name} {frame + 1}/{scene.FrameCount}", TimeSpan.FromMilliseconds(scene.FrameMilliseconds));
-            }
-        }
-
-        if (!isAnimated)
-        {
-            terminal.WriteLine(scene.Name);
-            PanelText.Write(terminal, session.Glass);
+            animation?.Show(session.Glass, $"{scene.Name} {frame + 1}/{scene.FrameCount}", frameTime);
         }
 
         session.CountFlushes(scene.Name);

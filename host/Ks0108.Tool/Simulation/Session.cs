@@ -8,7 +8,8 @@ namespace Ks0108.Tool.Simulation;
 
 /// <summary>One run of the driver on the simulator, with what it prints and the files that it saves.</summary>
 internal sealed class Session(
-    Terminal terminal, SimulatedDisplay lcd, string[] heading, OutputFiles outputs, Action<Picture> saveGlass) : IDisposable
+    Terminal terminal, SimulatedDisplay lcd, string[] heading, OutputFiles outputs, Action<Picture> saveGlass)
+    : IDisposable
 {
     private readonly List<string> _costs = [];
     private int _countedFlushes;
@@ -34,7 +35,8 @@ internal sealed class Session(
         _countedFlushes += flushes.Length;
         _costs.Add(flushes is [FlushCost only]
             ? $"{label}: {only.Strobes:N0} strobes, {only.Nanoseconds / 1e6:0.000} ms"
-            : $"{label}: {flushes.Length:N0} flushes, on average {flushes.Average(flush => flush.Strobes):N0} strobes and "
+            : $"{label}: {flushes.Length:N0} flushes, "
+                + $"on average {flushes.Average(flush => flush.Strobes):N0} strobes and "
                 + $"{flushes.Average(flush => flush.Nanoseconds) / 1e6:0.000} ms, "
                 + $"at most {flushes.Max(flush => flush.Nanoseconds) / 1e6:0.000} ms");
     }

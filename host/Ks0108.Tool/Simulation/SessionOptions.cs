@@ -18,7 +18,10 @@ internal sealed class SessionOptions
         "--write-gap-us", "The driver's wait between two writes to one KS0108, in µs. Default: 20.", 0, 1000);
 
     private readonly Option<int?> _pinTime = OptionTypes.WholeNumber(
-        "--pin-ns", $"The simulated cost of a C# GPIO operation or clock read. Default: {DefaultPinNanoseconds}.", 1, 1_000_000);
+        "--pin-ns",
+        $"The simulated cost of a C# GPIO operation or clock read. Default: {DefaultPinNanoseconds}.",
+        least: 1,
+        most: 1_000_000);
 
     private readonly Option<bool> _diff = new("--diff") { Description = "Turn on the shadow buffer." };
 
@@ -73,7 +76,8 @@ internal sealed class SessionOptions
                 Trace = parsed.GetValue(_vcd) is string path ? outputs.CreateText(path) : null,
                 Faults = faults,
             });
-            string[] heading = [$"Module: {module}", $"Bus: {bus.Description}", .. faults.Select(fault => $"Fault: {fault}")];
+            string[] heading =
+                [$"Module: {module}", $"Bus: {bus.Description}", .. faults.Select(fault => $"Fault: {fault}")];
             return new Session(terminal, lcd, heading, outputs, saveGlass);
         }
         catch

@@ -15,7 +15,7 @@ internal static class ShowCommand
             Description = $"{RasterFormats.Names} files.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var command = new Command("show", "Draw each image in turn on the simulated module, with one flush each.") { images };
+        var command = new Command("show", "Draw each image on the simulated module, with one flush each.") { images };
         var pictureOptions = new PictureOptions(command);
         var sessionOptions = new SessionOptions(command);
         command.SetAction(parsed =>
@@ -33,14 +33,15 @@ internal static class ShowCommand
         if (settings.Size is Size size && (size.Width > panel.Width || size.Height > panel.Height))
         {
             throw new BadInputException(
-                $"--size: {size.Width}x{size.Height} does not fit the panel. Use {panel.Width}x{panel.Height} at most.");
+                $"--size: {size.Width}x{size.Height} does not fit. Use {panel.Width}x{panel.Height} at most.");
         }
 
         // Every file is read first, so that a bad one stops the command before it prints anything.
-        Picture[] pictures = Array.ConvertAll(paths, path => PictureFile.Centre(PictureFile.Load(path, settings, panel), panel));
+        Picture[] pictures = Array.ConvertAll(paths, path => PictureFile.Load(path, settings, panel));
         foreach ((string path, Picture picture) in paths.Zip(pictures))
         {
-            session.Display.DrawBitmap(0, 0, new MonoBitmap(picture.Width, picture.Height, BitmapSource.ToPages(picture)));
+            byte[] pages = BitmapSource.ToPages(PictureFile.Centre(picture, panel));
+            session.Display.DrawBitmap(0, 0, new MonoBitmap(panel.Width, panel.Height, pages));
             session.Flush(path);
         }
 

@@ -14,7 +14,7 @@ internal sealed record Chip(string Name, int PinCount, int[] Suggested, PinHazar
     private const string Psram = "belongs to the PSRAM on modules that have one";
     private const string Serial = "is the serial port, over which most boards are flashed and debugged";
     private const string Usb = "is the USB port, over which some boards are flashed and debugged";
-    private const string Strapping = "is a strapping pin: nothing may pull it up or down while the chip starts";
+    private const string Strapping = "is a strapping pin: your wiring must not pull it up or down at start-up";
 
     public static IReadOnlyList<Chip> All { get; } =
     [
@@ -68,6 +68,8 @@ internal sealed record Chip(string Name, int PinCount, int[] Suggested, PinHazar
             PinHazard.Risky(Serial, [16, 17]),
         ]),
     ];
+
+    public static string Names => string.Join(", ", All.Select(chip => chip.Name));
 
     /// <summary>Finds a chip by any of its usual spellings: ESP32-S3, esp32s3, ESP32_S3 or S3.</summary>
     public static Chip? Find(string name) => All.FirstOrDefault(chip =>

@@ -6,7 +6,7 @@ namespace Ks0108.Tool.Wiring;
 /// <summary>Reads a user's pins, such as "DB0=13, E=GPIO27, RST=none".</summary>
 internal static partial class PinList
 {
-    /// <summary>A signal may go by its name in traces, in the datasheet or in the C#, so that code can be pasted.</summary>
+    /// <summary>A signal goes by its name in traces, in the datasheet or in C#, so code can be pasted.</summary>
     public static Dictionary<string, int?> Parse(IEnumerable<string> lists, ModuleChoice module)
     {
         ModuleSheet sheet = ModuleSheets.Of(module);

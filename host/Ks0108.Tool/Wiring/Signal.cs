@@ -7,7 +7,9 @@ namespace Ks0108.Tool.Wiring;
 /// <param name="StartsReads">Whether it can make the module drive the data lines.</param>
 internal sealed record Signal(string Name, string Property, bool IsWiredByDefault = true, bool StartsReads = false)
 {
-    public static readonly Signal[] Data = [.. Enumerable.Range(0, 8).Select(bit => new Signal($"DB{bit}", $"Data{bit}"))];
+    public static readonly Signal[] Data =
+        [.. Enumerable.Range(0, 8).Select(bit => new Signal($"DB{bit}", $"Data{bit}"))];
+
     public static readonly Signal RegisterSelect = new("RS", "RegisterSelect");
     public static readonly Signal Enable = new("E", "Enable");
     public static readonly Signal ReadWrite = new("RW", "ReadWrite", IsWiredByDefault: false, StartsReads: true);

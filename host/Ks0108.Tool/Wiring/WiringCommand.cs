@@ -10,8 +10,8 @@ internal static class WiringCommand
         var module = new ModuleOptions(command);
         var chip = new Option<string>("--chip")
         {
-            Description = $"The ESP32 variant. Default: {Chip.All[0].Name}.",
-            HelpName = string.Join('|', Chip.All.Select(known => known.Name)),
+            Description = $"The ESP32 variant: {Chip.Names}. Default: {Chip.All[0].Name}.",
+            HelpName = "name",
         };
         var pins = new Option<string[]>("--pins")
         {
@@ -27,8 +27,8 @@ internal static class WiringCommand
 
     private static int Run(Terminal terminal, ModuleChoice module, string? chipName, string[]? pins)
     {
-        Chip chip = chipName is null ? Chip.All[0] : Chip.Find(chipName) ?? throw new BadInputException(
-            $"--chip: '{chipName}' is unknown. Choose from {string.Join(", ", Chip.All.Select(known => known.Name))}.");
+        Chip chip = chipName is null ? Chip.All[0] : Chip.Find(chipName)
+            ?? throw new BadInputException($"--chip: '{chipName}' is unknown. Choose from {Chip.Names}.");
         var plan = new WiringPlan(module, chip, PinList.Parse(pins ?? [], module));
         WiringReport.Write(terminal, plan);
         return plan.Unusable.Any()

@@ -5,7 +5,7 @@ internal sealed class WiringPlan
 {
     private readonly Dictionary<string, int> _pins = [];
 
-    /// <summary>Keeps the user's pins. Every other signal gets its usual pin, or a free one if the user took that.</summary>
+    /// <summary>Keeps the user's pins. Any other signal gets its usual pin, or a free one if that is taken.</summary>
     /// <param name="module">The module and its interface.</param>
     /// <param name="chip">The ESP32 variant.</param>
     /// <param name="chosen">The user's pins by signal name, with null for a line that is not wired.</param>
@@ -78,9 +78,11 @@ internal sealed class WiringPlan
             : null;
     }
 
-    private string? WhyRisky(Signal signal) => PinOf(signal) is int pin && Chip.HazardOf(pin) is { IsUnusable: false } hazard
-        ? Describe(signal, pin, hazard.Cause)
-        : null;
+    private string? WhyRisky(Signal signal) =>
+        PinOf(signal) is int pin && Chip.HazardOf(pin) is { IsUnusable: false } hazard
+            ? Describe(signal, pin, hazard.Cause)
+            : null;
 
-    private static string Describe(Signal signal, int pin, string cause) => $"{signal.Name} is on GPIO{pin}, which {cause}.";
+    private static string Describe(Signal signal, int pin, string cause) =>
+        $"{signal.Name} is on GPIO{pin}, which {cause}.";
 }

@@ -20,13 +20,13 @@ internal static class WiringReport
         {
             WriteProse(
                 terminal,
-                $"Reading: with {read.Name} on a GPIO the module can be read, and then puts 5 V on the data lines. That "
-                + "damages an ESP32, so those lines need a two-way level shifter.");
+                $"Reading: with {read.Name} on a GPIO the module can be read, and then puts 5 V on the data lines. "
+                + "That damages an ESP32, so those lines need a two-way level shifter.");
         }
 
         if (plan.PinOf(Signal.Backlight) is int backlight)
         {
-            WriteProse(terminal, $"Backlight switch: GPIO{backlight} is high for on. It drives a transistor, never the LED.");
+            WriteProse(terminal, $"BL: GPIO{backlight} is high for on. It drives a transistor, never the LED.");
         }
 
         terminal.WriteLine();
@@ -35,7 +35,7 @@ internal static class WiringReport
         if (!plan.Unusable.Any())
         {
             terminal.WriteLine();
-            terminal.WriteLine("// With 'using Ks0108.Nano;'. On firmware with the register bus, pass new RegisterBus().");
+            terminal.WriteLine("// With 'using Ks0108.Nano;'. For the register bus, pass new RegisterBus().");
             WiringCode.Lines(plan).ToList().ForEach(terminal.WriteLine);
         }
     }
