@@ -11,13 +11,13 @@ public class BoardTests
         bench.Wires.BeginFlush();
         bench.Wires.EndFlush();
         bench.Wires.BeginFlush();
-        bench.Play("DB=40 +200 E=1 +500 E=0 +10").Wires.EndFlush();
+        bench.Play("DB=40 +200 E=1 +500 E=0").Wires.EndFlush();
         bench.Wires.EndTrace();
         bench.Play("+10 CS1=0");
 
-        Assert.Equal([new FlushCost(0, 1), new FlushCost(1, 710)], bench.Wires.Flushes);
+        Assert.Equal([new FlushCost(0, 1), new FlushCost(1, 701)], bench.Wires.Flushes);
         Assert.EndsWith(
-            "#20000 1o 1u #20001 0u #20002 1u 1g #20202 1k #20702 0k #20712 0u #20713 ",
+            "#20000 1o #20001 1u #20002 0u #20003 1u 1g #20203 1k #20703 0k #20704 0u #21704 ",
             trace.ToString().Replace('\n', ' '));
     }
 
@@ -46,7 +46,7 @@ public class BoardTests
             zr
             zs
             0u
-            #1
+            #1000
 
             """,
             trace.ToString());

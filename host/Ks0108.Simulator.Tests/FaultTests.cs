@@ -86,6 +86,17 @@ public class FaultTests
         }
     }
 
+    [Fact]
+    public void A_strobe_fault_that_names_no_strobe_strikes_in_every_run_of_a_flush()
+    {
+        Bench bench = Bench.Running("8080", "spurious-strobe");
+
+        bench.Wires.BeginFlush();
+        bench.Write(0x00, 0x01).Command(0xB1, 0x00).Write(0x01, 0x02).Wires.EndFlush();
+
+        Assert.Equal([(1, 0), (2, 0), (0, 8), (1, 8), (2, 9)], bench.Glass.DotsOn());
+    }
+
     [Theory]
     [MemberData(nameof(Transients))]
     public void A_transient_fault_injected_now_spoils_the_picture(string port, string fault)

@@ -17,7 +17,7 @@ internal sealed class Connection
     private long _tracedUntil;
 
     private (long Nanoseconds, long Strobes)? _flushStart;
-    private long _flushEndedAt = TimingCheck.Never;
+    private long _lastEdgeAt;
 
     internal Connection(
         Board board,
@@ -65,27 +65,24 @@ internal sealed class Connection
         Propagate();
     }
 
-    /// <summary>Raises the FLUSH marker, a nanosecond late where the last flush has only just ended.</summary>
+    /// <summary>Raises the FLUSH marker. This may take a nanosecond.</summary>
     public void BeginFlush()
     {
-        _board.Advance(_board.NowNanoseconds == _flushEndedAt ? 1 : 0);
-        TraceAnswer();
+        PrepareMarkerEdge();
         _flushStart = (_board.NowNanoseconds, Module.StrobeCount);
         Module.Strobes.FlushBegan();
         TraceAt(_board.NowNanoseconds);
     }
 
-    /// <summary>Lowers the FLUSH marker, a nanosecond late where no time has passed.</summary>
+    /// <summary>Lowers the FLUSH marker. This may take a nanosecond.</summary>
     public void EndFlush()
     {
         (long start, long strobes) = _flushStart ?? throw new InvalidOperationException("No flush has begun.");
-        _board.Advance(_board.NowNanoseconds == start ? 1 : 0);
-        TraceAnswer();
+        PrepareMarkerEdge();
         _flushStart = null;
-        _flushEndedAt = _board.NowNanoseconds;
-        _flushes.Add(new FlushCost(Module.StrobeCount - strobes, _flushEndedAt - start));
+        _flushes.Add(new FlushCost(Module.StrobeCount - strobes, _board.NowNanoseconds - start));
         Module.Strobes.FlushEnded();
-        TraceAt(_flushEndedAt);
+        TraceAt(_board.NowNanoseconds);
     }
 
     /// <summary>Completes the trace and flushes its writer, which stays open. Later edges are not traced.</summary>
@@ -157,8 +154,17 @@ internal sealed class Connection
         return (high | floating | driven) != 0;
     }
 
+    // The marker never moves at the time of an earlier edge, so that a trace shows which side of it each strobe is on.
+    private void PrepareMarkerEdge()
+    {
+        _board.Advance(_board.NowNanoseconds == _lastEdgeAt ? 1 : 0);
+        _lastEdgeAt = _board.NowNanoseconds;
+        TraceAnswer();
+    }
+
     private void Propagate()
     {
+        _lastEdgeAt = _board.NowNanoseconds;
         TraceAnswer();
         _atModule = _wiring.TowardsModule(_atHost);
         Module.Update(_board.NowNanoseconds, _atModule);

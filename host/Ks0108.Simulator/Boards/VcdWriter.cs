@@ -6,6 +6,9 @@ namespace Ks0108.Simulator;
 /// <summary>Writes a value change dump with a one-bit wire for each signal, in nanoseconds.</summary>
 internal sealed class VcdWriter
 {
+    // Viewers that turn a dump into samples drop the changes in its last sample.
+    private const int QuietEndNanoseconds = 1000;
+
     private readonly TextWriter _writer;
     private readonly uint _signals;
     private LineLevels? _written;
@@ -38,10 +41,9 @@ internal sealed class VcdWriter
         }
     }
 
-    // Viewers that turn a dump into samples drop the changes at its last time, so it ends on a time with none.
     public void End(long nowNanoseconds)
     {
-        Stamp(Math.Max(nowNanoseconds, _stampedTime + 1));
+        Stamp(Math.Max(nowNanoseconds, _stampedTime + QuietEndNanoseconds));
         _writer.Flush();
     }
 

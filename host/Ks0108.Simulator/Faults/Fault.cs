@@ -23,8 +23,8 @@ public sealed class Fault
         ("invert-selects", "The selects have the wrong polarity"),
         ("absent:2", "A chip, counted from the left, is dead"),
         ("reset-glitch", "Noise resets the controllers after each flush, or once at strobe N with @N"),
-        ("lost-strobe", "A data strobe is missed in each flush, or strobe N with @N"),
-        ("spurious-strobe", "A data strobe counts twice in each flush, or strobe N with @N"),
+        ("lost-strobe", "A strobe is missed in each run of data, or strobe N with @N"),
+        ("spurious-strobe", "A strobe counts twice in each run of data, or strobe N with @N"),
         ("corrupt-ram", "Noise overwrites some RAM after each flush, or once at strobe N with @N"),
         ("corrupt-start-line", "Noise changes a start line after each flush, or once at strobe N with @N"),
     ];

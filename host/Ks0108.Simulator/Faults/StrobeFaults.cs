@@ -6,6 +6,7 @@ internal sealed class StrobeFaults(ControllerModel controller, int seed)
     private readonly Random _random = new(seed);
     private readonly PriorityQueue<FaultKind, long> _planned = new();
     private readonly List<FaultKind> _inEveryFlush = [];
+    private int _timesInEachRun = 1;
     private int _timesForNextDots = 1;
 
     public long Total { get; private set; }
@@ -29,15 +30,13 @@ internal sealed class StrobeFaults(ControllerModel controller, int seed)
 
     public void FlushBegan()
     {
-        foreach (FaultKind kind in _inEveryFlush)
-        {
-            _timesForNextDots *= TimesSeen(kind);
-        }
+        _timesInEachRun = _inEveryFlush.Aggregate(1, (times, kind) => times * TimesSeen(kind));
+        _timesForNextDots = _timesInEachRun;
     }
 
     public void FlushEnded()
     {
-        _timesForNextDots = 1;
+        _timesInEachRun = _timesForNextDots = 1;
         foreach (FaultKind kind in _inEveryFlush)
         {
             // The same noise each time, so that it does not pile up over many flushes.
@@ -46,12 +45,18 @@ internal sealed class StrobeFaults(ControllerModel controller, int seed)
     }
 
     /// <summary>Counts a strobe, and returns how many times the controller sees it.</summary>
-    /// <param name="carriesDots">Whether it writes a dot that is on, so that a fault in it would show.</param>
-    public int Count(bool carriesDots)
+    /// <param name="isData">Whether RS or A0 is high.</param>
+    /// <param name="hasDots">Whether a data line is high, so that a fault in this strobe would show.</param>
+    public int Count(bool isData, bool hasDots)
     {
         Total++;
         int times = 1;
-        if (carriesDots)
+        if (!isData)
+        {
+            // A shift in one run of equal bytes would not show, so every run gets one.
+            _timesForNextDots = _timesInEachRun;
+        }
+        else if (hasDots)
         {
             (times, _timesForNextDots) = (_timesForNextDots, 1);
         }

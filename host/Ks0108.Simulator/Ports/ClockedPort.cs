@@ -106,7 +106,8 @@ internal sealed class ClockedPort : Port
             return;
         }
 
-        int times = Strobes.Count(carriesDots: (~lines.High & (Signal.A0.Bit() | Signal.Si.Bit())) == 0);
+        int times = Strobes.Count(
+            isData: (lines.High & Signal.A0.Bit()) != 0, hasDots: (lines.High & Signal.Si.Bit()) != 0);
         if (floating != 0)
         {
             ReportFloating(now, floating);

@@ -161,7 +161,7 @@ internal sealed class ParallelPort : Port
                 }
             }
 
-            int times = Strobes.Count(carriesDots: (lines.High & _registerSelect) != 0 && (byte)lines.High != 0);
+            int times = Strobes.Count(isData: (lines.High & _registerSelect) != 0, hasDots: (byte)lines.High != 0);
             if (floating != 0)
             {
                 ReportFloating(now, floating);
