@@ -16,6 +16,12 @@ namespace Demo.Esp32.Scenes
         private const int MinutesPerDay = 24 * 60;
 
         private readonly MonoFont _readoutFont = new ReadoutFont();
+
+        // Loading a string literal allocates on nanoCLR, so each is loaded once.
+        private readonly string _title = "Greenhouse";
+        private readonly string[] _meterNames = { "Soil", "Sun", "Tank" };
+        private readonly char[] _signs = { '°', 'C', ':', '↑', '↓' };
+
         private int _width;
         private int _dialRadius;
         private int _dialX;
@@ -57,10 +63,10 @@ namespace Demo.Esp32.Scenes
             _dialRadius = _width < 128 ? 16 : 21;
             _dialX = _width - 1 - _dialRadius;
             Canvas.ClearScreen();
-            Canvas.DrawString(0, 0, "Greenhouse");
-            Canvas.DrawString(_width - 17, 0, ":");
+            Canvas.DrawString(0, 0, _title);
+            Canvas.DrawString(_width - 17, 0, _signs, 2, 1);
             Canvas.DrawHorizontalLine(0, 9, _width);
-            Canvas.DrawString(51, ReadoutTop + 1, "°C");
+            Canvas.DrawString(51, ReadoutTop + 1, _signs, 0, 2);
 
             Canvas.SetClip(0, 0, _width, DialBase);
             Canvas.DrawCircle(_dialX, DialBase - 2, _dialRadius);
@@ -72,12 +78,10 @@ namespace Demo.Esp32.Scenes
 
             if (_width >= 192)
             {
-                Canvas.DrawString(MetersLeft + 2, 12, "Soil");
-                Canvas.DrawString(MetersLeft + 2, 20, "Sun");
-                Canvas.DrawString(MetersLeft + 2, 28, "Tank");
-                for (int top = 12; top <= 28; top += 8)
+                for (int meter = 0; meter < _meterNames.Length; meter++)
                 {
-                    Canvas.DrawRoundedRectangle(MetersLeft + 28, top, 48, 7, 1);
+                    Canvas.DrawString(MetersLeft + 2, ReadoutTop + (meter * 8), _meterNames[meter]);
+                    Canvas.DrawRoundedRectangle(MetersLeft + 28, ReadoutTop + (meter * 8), 48, 7, 1);
                 }
             }
             else if (_width >= 128)
@@ -98,7 +102,7 @@ namespace Demo.Esp32.Scenes
         private void DrawReadout(int minute)
         {
             int tenths = TemperatureTenths(minute);
-            Canvas.DrawString(54, ReadoutTop + 16, tenths >= TemperatureTenths(minute - 5) ? "↑" : "↓");
+            Canvas.DrawString(54, ReadoutTop + 16, _signs, tenths >= TemperatureTenths(minute - 5) ? 3 : 4, 1);
             MonoFont smallFont = Canvas.Font;
             Canvas.Font = _readoutFont;
             Canvas.DrawNumber(0, ReadoutTop, tenths, 1, 4);

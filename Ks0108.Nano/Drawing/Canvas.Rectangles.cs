@@ -99,41 +99,55 @@ namespace Ks0108.Nano
                 }
             }
 
-            FillFrame(x, y, width, height, mode);
+            if (width > 8 || (x & 63) > 56)
+            {
+                FillFrame(x, y, width, height, mode);
+                return;
+            }
+
+            // Curves and scaled text are mostly slivers, for which FillFrame's calls would cost more than the work.
+            x += (y >> 3) * Stride;
+            height += y & 7;
+            y = 0xFF << (y & 7);
+            while (true)
+            {
+                if (height < 8)
+                {
+                    y &= (1 << height) - 1;
+                }
+
+                Changed[x >> 6] |= ((1L << width) - 1) << x;
+                if (mode == DrawMode.On)
+                {
+                    int index = x + width;
+                    do
+                    {
+                        Frame[--index] |= (byte)y;
+                    }
+                    while (index > x);
+                }
+                else
+                {
+                    MaskRun(Frame, x, x + width, (byte)y, mode);
+                }
+
+                if ((height -= 8) <= 0)
+                {
+                    return;
+                }
+
+                x += Stride;
+                y = 0xFF;
+            }
         }
 
         private void FillFrame(int x, int y, int width, int height, DrawMode mode)
         {
             x += (y >> 3) * Stride;
             height += y & 7;
-            y = (0xFF << (y & 7)) & 0xFF;
-            if (width <= 8 && (x & 63) <= 56)
-            {
-                // Curves and scaled text are mostly slivers, for which the calls below would cost more than the work.
-                for (; height > 0; height -= 8, x += Stride, y = 0xFF)
-                {
-                    if (height < 8)
-                    {
-                        y &= (1 << height) - 1;
-                    }
-
-                    Changed[x >> 6] |= ((1L << width) - 1) << x;
-                    int keep = mode == DrawMode.Invert ? 0xFF : ~y;
-                    int flip = mode == DrawMode.Off ? 0 : y;
-                    int index = x + width;
-                    do
-                    {
-                        Frame[--index] = (byte)((Frame[index] & keep) ^ flip);
-                    }
-                    while (index > x);
-                }
-
-                return;
-            }
-
             MarkChanged(x, width, (height + 7) >> 3);
             int solidRun = -1;
-            for (int mask = y; height > 0; height -= 8, x += Stride, mask = 0xFF)
+            for (int mask = (0xFF << (y & 7)) & 0xFF; height > 0; height -= 8, x += Stride, mask = 0xFF)
             {
                 if (height < 8)
                 {

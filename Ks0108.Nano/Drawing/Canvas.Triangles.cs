@@ -86,14 +86,25 @@ namespace Ks0108.Nano
         /// <summary>Widens a span of rows to hold the dots that <see cref="DrawLine"/> puts in column x.</summary>
         private static void IncludeEdge(int x, int x0, int y0, int x1, int y1, ref int top, ref int bottom)
         {
+            // These are OffsetAtStep and FirstStepAt in place, as the calls would be a third of a triangle's time.
             long across = (long)x1 - x0;
             long down = y0 <= y1 ? (long)y1 - y0 : (long)y0 - y1;
-            long column = (long)x - x0;
-            int near = (int)(down < across ? OffsetAtStep(column, across, down) : FirstStepAt(column, down, across));
-            int far = down < across ? near : (int)FirstStepAt(column + 1, down, across) - 1;
-            y1 = y0 <= y1 ? 1 : -1;
-            x0 = y0 + (y1 > 0 ? near : -far);
-            x1 = y0 + (y1 > 0 ? far : -near);
+            long product = ((long)x - x0) * down;
+            int near;
+            int far;
+            if (down < across)
+            {
+                near = far = (int)((ulong)(product + (across >> 1)) / (ulong)across);
+            }
+            else
+            {
+                product += across - 1 - (down >> 1);
+                near = x == x0 ? 0 : (int)((ulong)product / (ulong)across);
+                far = x == x1 ? (int)down : (int)((ulong)(product + down) / (ulong)across) - 1;
+            }
+
+            x0 = y0 <= y1 ? y0 + near : y0 - far;
+            x1 = y0 <= y1 ? y0 + far : y0 - near;
             top = x0 < top ? x0 : top;
             bottom = x1 > bottom ? x1 : bottom;
         }
