@@ -1,5 +1,6 @@
 using System.Drawing;
 using Ks0108.Nano;
+using Ks0108.Simulator;
 
 namespace Ks0108.Tool;
 
@@ -8,7 +9,14 @@ namespace Ks0108.Tool;
 internal sealed record ModuleChoice(string Name, string? Interface)
 {
     /// <summary>The size of the glass in dots.</summary>
-    public Size Panel => new(Name switch { "LM4068" => 100, "ERM19264" => 192, _ => 128 }, 64);
+    public Size Panel
+    {
+        get
+        {
+            Picture glass = new VirtualModule(ModuleSpec.Named(Name)).Glass;
+            return new Size(glass.Width, glass.Height);
+        }
+    }
 
     public BusInterface? BusInterface => Interface switch
     {

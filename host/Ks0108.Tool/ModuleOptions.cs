@@ -1,11 +1,12 @@
 using System.CommandLine;
+using Ks0108.Simulator;
 
 namespace Ks0108.Tool;
 
 /// <summary>--module and --interface, which say what is on the other end of the wires.</summary>
 internal sealed class ModuleOptions
 {
-    public static readonly string[] Names = ["LG128643", "G128641", "MBG06428B", "LG128642", "LM4068", "ERM19264"];
+    public static readonly string[] Names = [.. ModuleSpec.All.Select(spec => spec.Name)];
 
     private const string Sed1560Module = "LM4068";
 
@@ -25,7 +26,7 @@ internal sealed class ModuleOptions
     {
         string module = parsed.GetValue(_module) ?? Names[0];
         string? wiredAs = parsed.GetValue(_interface);
-        if (module == Sed1560Module)
+        if (ModuleSpec.Named(module).IsSed1560)
         {
             return new ModuleChoice(module, wiredAs ?? "8080");
         }
