@@ -7,6 +7,8 @@ internal sealed class Bench
 {
     private const int LongNanoseconds = 20_000;
 
+    private static readonly PinMap AllPins = new(Wiring(uint.MaxValue));
+
     private readonly PortKind _port;
 
     public Bench(ModuleSpec spec, ModelOptions? options = null, string[]? faults = null, TextWriter? trace = null)
@@ -64,7 +66,7 @@ internal sealed class Bench
     public static Dictionary<Signal, int> Wiring(uint lines) =>
         Signals.In(lines).ToDictionary(signal => signal, signal => 63 - (3 * (int)signal));
 
-    public static ulong Pins(uint lines) => Wiring(lines).Values.Aggregate(0ul, (mask, pin) => mask | (1ul << pin));
+    public static ulong Pins(uint lines) => AllPins.PinsOf(lines);
 
     /// <summary>
     /// Plays steps such as "RS=1,DB=3F +140 E=1". A comma joins changes at one instant, z releases a line, +N waits
@@ -110,7 +112,7 @@ internal sealed class Bench
         (uint high, uint driven, uint released) = (0, 0, 0);
         foreach (string[] change in changes)
         {
-            uint lines = change[0] == "DB" ? Signals.Data : Signals.Find(change[0])!.Value.Bit();
+            uint lines = change[0] == "DB" ? Signals.Data : Enum.Parse<Signal>(change[0], ignoreCase: true).Bit();
             released |= change[1] == "z" ? lines : 0;
             driven |= change[1] == "z" ? 0 : lines;
             high |= change[1] == "z" ? 0 : Convert.ToUInt32(change[1], 16) * (change[0] == "DB" ? 1 : lines);
