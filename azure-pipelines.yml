@@ -29,12 +29,13 @@ stages:
 
           - pwsh: |
               $releases = 'https://github.com/nanoframework/nf-Visual-Studio-extension/releases/download'
-              Invoke-WebRequest "$releases/$(nanoExtensionRelease)/nanoFramework.Tools.VS2022.Extension.vsix" -OutFile extension.zip
+              $vsix = "$releases/$(nanoExtensionRelease)/nanoFramework.Tools.VS2022.Extension.vsix"
+              Invoke-WebRequest $vsix -OutFile extension.zip
               Expand-Archive extension.zip -DestinationPath extension
               $targets = Get-ChildItem extension -Recurse -Filter NFProjectSystem.CSharp.targets |
                 Where-Object FullName -Match 'MSBuild.nanoFramework' | Select-Object -First 1
               if (-not $targets) { throw 'The extension has no build components.' }
-              Write-Host "##vso[task.setvariable variable=nanoProjectSystem]$($targets.DirectoryName)/"
+              Copy-Item -LiteralPath $targets.DirectoryName -Destination nanoProjectSystem -Recurse
             displayName: Get nanoFramework's build components
             workingDirectory: $(Agent.TempDirectory)
 
@@ -48,7 +49,7 @@ stages:
               configuration: Release
               platform: Any CPU
               msbuildArchitecture: x64
-              msbuildArgs: /p:NanoFrameworkProjectSystemPath="$(nanoProjectSystem)"
+              msbuildArgs: /p:NanoFrameworkProjectSystemPath="$(Agent.TempDirectory)/nanoProjectSystem/"
 
           - task: VSTest@3
             displayName: Test on the virtual device

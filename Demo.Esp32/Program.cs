@@ -7,8 +7,8 @@ using nanoFramework.Hardware.Esp32;
 namespace Demo.Esp32
 {
     /// <summary>
-    /// Plays the scenes on a classic ESP32 and prints how long they take. To use the register bus, set UseRegisterBus at
-    /// the top of Demo.Esp32.nfproj.
+    /// Plays the scenes on a classic ESP32 and prints how long they take. To use the register bus, set UseRegisterBus
+    /// at the top of Demo.Esp32.nfproj.
     /// </summary>
     internal static class Program
     {

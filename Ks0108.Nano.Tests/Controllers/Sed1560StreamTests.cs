@@ -6,7 +6,7 @@ namespace Ks0108.Nano.Tests
     [TestClass]
     public static class Sed1560StreamTests
     {
-        /// <summary>Output status, column direction, duty, duty + 1, line inversion, inverse, all dots and contrast.</summary>
+        /// <summary>Output status, direction, duty, duty + 1, line inversion, inverse, all dots, contrast.</summary>
         private const string Settings = "CC A0 A9 AA 20 A6 A4 90 ";
 
         /// <summary>The same with all dots on, which after "off" means power save.</summary>
@@ -18,7 +18,8 @@ namespace Ks0108.Nano.Tests
         [DataRow((int)BusInterface.Parallel8080, 13, 32)]
         [DataRow((int)BusInterface.Parallel6800, 13, 33)]
         [DataRow((int)BusInterface.Serial, 23, 18)]
-        public static void Each_interface_starts_the_converter_and_clears_RAM_before_on(int kind, int dataGpio, int strobeGpio)
+        public static void Each_interface_starts_the_converter_and_clears_RAM_before_on(
+            int kind, int dataGpio, int strobeGpio)
         {
             var bus = new RecordingBus();
             var pins = new Sed1560Pins { Interface = (BusInterface)kind, Reset = 27 };
@@ -40,7 +41,8 @@ namespace Ks0108.Nano.Tests
             Assert.AreEqual(kind, (int)bus.Protocol.Interface);
             Assert.AreEqual(dataGpio, bus.Gpios[0]);
             Assert.AreEqual(strobeGpio, bus.Gpios[Line.Strobe]);
-            bus.ShouldHaveSent("reset:0 5ms reset:1 50ms E2 20ms " + Settings + "25 200ms ED 90 " + Blank("12 00") + State);
+            bus.ShouldHaveSent(
+                "reset:0 5ms reset:1 50ms E2 20ms " + Settings + "25 200ms ED 90 " + Blank("12 00") + State);
         }
 
         [TestMethod]

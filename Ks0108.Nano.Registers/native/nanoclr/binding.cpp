@@ -62,8 +62,5 @@ constexpr char kAssemblyName[] = "Ks0108.Nano.Registers";
 } // namespace
 
 // The checksum covers the managed methods too. BindingTests prints the right table and checksum when they change.
-extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Ks0108_Nano_Registers = {
-    kAssemblyName,
-    0xFA9DE811,
-    kMethods,
-    {1, 0, 0, 0}};
+extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Ks0108_Nano_Registers =
+    {kAssemblyName, 0xFA9DE811, kMethods, {1, 0, 0, 0}};

@@ -25,7 +25,8 @@ internal sealed class AllocationAudit(params ModuleDefinition[] ours)
         [Code.Newobj, Code.Newarr, Code.Box, Code.Unbox, Code.Unbox_Any, Code.Ldstr, Code.Ldftn, Code.Ldvirtftn];
 
     private readonly Dictionary<string, MethodDefinition> _methods = ours
-        .SelectMany(module => module.GetTypes()).SelectMany(type => type.Methods).ToDictionary(method => method.FullName);
+        .SelectMany(module => module.GetTypes()).SelectMany(type => type.Methods)
+        .ToDictionary(method => method.FullName);
 
     /// <summary>The full name of every method that the last run came to.</summary>
     public HashSet<string> Visited { get; } = [];

@@ -11,7 +11,8 @@ public class AllocationTests
         "Ks0108Module.*", "Sed1560Module.*", "MonoBitmap.FromRows", "MonoBitmap.FromXbm",
 
         // They read the module, and GpioPin.Read returns a struct. Their XML docs say so.
-        "GraphicDisplay.Diagnose", "GraphicDisplay.ReadRam", "GraphicDisplay.ReadStatus", "Sed1560Display.ReadModifyWrite",
+        "GraphicDisplay.Diagnose", "GraphicDisplay.ReadRam", "GraphicDisplay.ReadStatus",
+        "Sed1560Display.ReadModifyWrite",
 
         // It closes pins, through System.Device.Gpio.
         "GraphicDisplay.Dispose",
@@ -22,7 +23,8 @@ public class AllocationTests
 
     private IEnumerable<MethodDefinition> PublicMethods => _modules
         .SelectMany(module => module.GetTypes()).Where(type => type.IsPublic || type.IsNestedPublic)
-        .SelectMany(type => type.Methods).Where(method => (method.IsPublic || method.IsFamily) && !method.IsConstructor);
+        .SelectMany(type => type.Methods)
+        .Where(method => (method.IsPublic || method.IsFamily) && !method.IsConstructor);
 
     private IEnumerable<MethodDefinition> Audited =>
         PublicMethods.Where(method => !Exempt.Any(pattern => Matches(pattern, method)));

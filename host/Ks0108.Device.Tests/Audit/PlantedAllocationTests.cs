@@ -57,6 +57,7 @@ public class PlantedAllocationTests
                 static void Refuse(string reason) => throw new ArgumentException(reason);
             }
             """));
-        return new AllocationAudit(module).Run(module.GetType("Display").Methods.Where(method => method.Name == "Flush"));
+        return new AllocationAudit(module)
+            .Run(module.GetType("Display").Methods.Where(method => method.Name == "Flush"));
     }
 }

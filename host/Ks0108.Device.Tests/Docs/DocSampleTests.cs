@@ -3,7 +3,7 @@ using Xunit.Sdk;
 
 namespace Ks0108.Device.Tests;
 
-/// <summary>Compiles each ```csharp block of the manual for nanoFramework. Desktop code is marked ```cs instead.</summary>
+/// <summary>Compiles each ```csharp block of the manual for nanoFramework. Desktop code is marked ```cs.</summary>
 public partial class DocSampleTests
 {
     public static TheoryData<string> Pages =>

@@ -6,7 +6,7 @@ using Mono.Cecil;
 namespace Ks0108.Device.Tests;
 
 /// <summary>
-/// What an interop assembly and its C++ half must agree on. It has an entry for every method, "nullptr" for a managed one.
+/// What an interop assembly and its C++ half must agree on. It has an entry for every method, managed or not.
 /// </summary>
 internal sealed partial record MethodTable(IReadOnlyList<string> Entries, uint Checksum, string Version)
 {
@@ -14,7 +14,8 @@ internal sealed partial record MethodTable(IReadOnlyList<string> Entries, uint C
 
     public static MethodTable InBinding()
     {
-        Match binding = Binding().Match(File.ReadAllText(Path.Combine(FirmwareModule.Folder, "nanoclr", "binding.cpp")));
+        string source = File.ReadAllText(Path.Combine(FirmwareModule.Folder, "nanoclr", "binding.cpp"));
+        Match binding = Binding().Match(source);
         string[] named = binding.Groups["entries"].Value.Split(',', StringSplitOptions.TrimEntries);
         int count = int.Parse(binding.Groups["count"].Value, CultureInfo.InvariantCulture);
         return new MethodTable(
@@ -43,15 +44,20 @@ internal sealed partial record MethodTable(IReadOnlyList<string> Entries, uint C
     }
 
     /// <summary>The table in the binding's own words.</summary>
-    public override string ToString() =>
-        $"kMethods[{Entries.Count}] = {{{string.Join(", ", Entries.Reverse().SkipWhile(entry => entry == Managed).Reverse())}}}"
-        + $", checksum 0x{Checksum:X8}, version {{{Version.Replace(".", ", ", StringComparison.Ordinal)}}}";
+    public override string ToString()
+    {
+        string named = string.Join(", ", Entries.Reverse().SkipWhile(entry => entry == Managed).Reverse());
+        string version = Version.Replace(".", ", ", StringComparison.Ordinal);
+        return $"kMethods[{Entries.Count}] = {{{named}}}, checksum 0x{Checksum:X8}, version {{{version}}}";
+    }
 
-    /// <summary>The processor starts at the first native method, and leaves out that one's assembly and class.</summary>
-    private static string ChecksumText(IEnumerable<MethodDefinition> methods) => string.Concat(methods.Select((method, index) =>
-        index == 0 ? Mangle(method)
-        : method.IsInternalCall ? method.Module.Assembly.Name.Name + method.DeclaringType.FullName.Replace('.', '_') + Mangle(method)
-        : "NULL"));
+    /// <summary>The processor starts at the first native method, and leaves out that one's owner.</summary>
+    private static string ChecksumText(IEnumerable<MethodDefinition> methods) =>
+        string.Concat(methods.Select((method, index) =>
+            method.IsInternalCall ? (index == 0 ? "" : OwnerOf(method)) + Mangle(method) : "NULL"));
+
+    private static string OwnerOf(MethodDefinition method) =>
+        method.Module.Assembly.Name.Name + method.DeclaringType.FullName.Replace('.', '_');
 
     private static string Mangle(MethodDefinition method)
     {
@@ -87,7 +93,8 @@ internal sealed partial record MethodTable(IReadOnlyList<string> Entries, uint C
     }
 
     [GeneratedRegex(
-        @"kMethods\[(?<count>\d+)\] = \{(?<entries>[^}]*)\}.*0x(?<checksum>[0-9A-F]{8}),\s*kMethods,\s*\{(?<version>[^}]*)\}",
+        @"kMethods\[(?<count>\d+)\] = \{(?<entries>[^}]*)\}.*"
+        + @"0x(?<checksum>[0-9A-F]{8}),\s*kMethods,\s*\{(?<version>[^}]*)\}",
         RegexOptions.Singleline)]
     private static partial Regex Binding();
 }

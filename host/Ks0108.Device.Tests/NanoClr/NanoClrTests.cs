@@ -41,7 +41,8 @@ public partial class NanoClrTests(RealTools tools, ITestOutputHelper log) : ICla
         MethodTable binding = MethodTable.InBinding();
         Assert.Equal(BitConverter.ToUInt32(File.ReadAllBytes(pe), ChecksumOffset), binding.Checksum);
         Assert.Equal(
-            StubEntry().Matches(generated).Select(entry => entry.Groups[1].Success ? entry.Groups[1].Value : MethodTable.Managed),
+            StubEntry().Matches(generated)
+                .Select(entry => entry.Groups[1].Success ? entry.Groups[1].Value : MethodTable.Managed),
             binding.Entries);
     }
 

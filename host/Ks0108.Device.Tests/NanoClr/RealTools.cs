@@ -1,6 +1,6 @@
 namespace Ks0108.Device.Tests;
 
-/// <summary>nanoFramework's own tools and libraries, which the environment names, and our projects built with them.</summary>
+/// <summary>The real tools and libraries that the environment names, and our projects built with them.</summary>
 public sealed class RealTools : IDisposable
 {
     private static readonly string[] Variables = ["NANO_MDP", "NANO_CLR", "NANO_LIBS"];
@@ -10,20 +10,23 @@ public sealed class RealTools : IDisposable
 
     public RealTools() => _build = new Lazy<DeviceBuild>(BuildProjects);
 
-    /// <summary>The projects, compiled against the real libraries. Skips the test where the tools are not named.</summary>
+    /// <summary>The projects, compiled against the real libraries. Skips the test where a tool is not named.</summary>
     internal DeviceBuild Build
     {
         get
         {
-            string[] unset = [.. Variables.Where(name => string.IsNullOrEmpty(Environment.GetEnvironmentVariable(name)))];
-            Skip.If(unset.Length > 0, $"This needs nanoFramework's tools. Set {string.Join(", ", unset)}: see docs/testing.md.");
+            string[] unset =
+                [.. Variables.Where(name => string.IsNullOrEmpty(Environment.GetEnvironmentVariable(name)))];
+            Skip.If(
+                unset.Length > 0,
+                $"This needs nanoFramework's tools. Set {string.Join(", ", unset)}: see docs/testing.md.");
             return _build.Value;
         }
     }
 
     public void Dispose() => _folder.Dispose();
 
-    /// <summary>Runs the metadata processor on a DLL in the build's output, and returns the path of the .pe file.</summary>
+    /// <summary>Runs the metadata processor on one of our assemblies, and returns the .pe file's path.</summary>
     internal string MakePe(string assembly, params string[] moreArguments)
     {
         string dll = Build.PathOf(assembly + ".dll");
@@ -37,14 +40,15 @@ public sealed class RealTools : IDisposable
             .SelectMany(folder => Directory.GetFiles(folder, "*.dll"))
             .SelectMany(file => new[] { "-loadhints", Path.GetFileNameWithoutExtension(file), file });
         string output = ProcessRun
-            .Of(PathIn("NANO_MDP"), [.. hints, "-parse", dll, "-compile", pe, "false", .. moreArguments]).ShouldSucceed();
+            .Of(PathIn("NANO_MDP"), [.. hints, "-parse", dll, "-compile", pe, "false", .. moreArguments])
+            .ShouldSucceed();
 
         // The processor can fail with exit status 0. It writes the .pdbx last.
         Assert.True(File.Exists(Path.ChangeExtension(dll, "pdbx")), output);
         return pe;
     }
 
-    /// <summary>Runs some of our assemblies on nanoCLR, with the libraries that they need, and returns its output.</summary>
+    /// <summary>Runs some of our assemblies on nanoCLR, with their libraries, and returns its output.</summary>
     internal string Run(string[] assemblies, params string[] moreLibraries)
     {
         string[] libraries = ["mscorlib", "nanoFramework.Runtime.Events", "System.Device.Gpio", .. moreLibraries];
@@ -64,8 +68,8 @@ public sealed class RealTools : IDisposable
     {
         string libraries = PathIn("NANO_LIBS");
         ProcessRun.Of(
-            "dotnet", "msbuild", Repository.PathOf("host/Ks0108.Device.Build/ProjectSystem/DeviceProjects.proj"), "-nodeReuse:false",
-            $"-p:DeviceLibraries={libraries}/", $"-p:DeviceOutput={_folder.Root}/").ShouldSucceed();
+            "dotnet", "msbuild", Repository.PathOf("host/Ks0108.Device.Build/ProjectSystem/DeviceProjects.proj"),
+            "-nodeReuse:false", $"-p:DeviceLibraries={libraries}/", $"-p:DeviceOutput={_folder.Root}/").ShouldSucceed();
         return new DeviceBuild(_folder.Root, libraries);
     }
 }

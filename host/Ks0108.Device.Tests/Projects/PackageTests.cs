@@ -2,7 +2,7 @@ using System.IO.Compression;
 
 namespace Ks0108.Device.Tests;
 
-/// <summary>Packs the real nuspec files over placeholders for the build's output, which needs nanoFramework's tools.</summary>
+/// <summary>Packs the real nuspec files, with placeholders for what only nanoFramework's tools can build.</summary>
 public sealed class PackageTests : IDisposable
 {
     private static readonly string[] BuildOutputs = ["dll", "pe", "pdbx", "xml"];
@@ -21,7 +21,9 @@ public sealed class PackageTests : IDisposable
 
         using ZipArchive archive = ZipFile.OpenRead(Directory.GetFiles(_copy.Root, "*.nupkg").Single());
         string[] expected =
-            ["README.md", "LICENSE", .. BuildOutputs.Select(kind => $"lib/{package}.{kind}"), .. NativeSources(package)];
+        [
+            "README.md", "LICENSE", .. BuildOutputs.Select(kind => $"lib/{package}.{kind}"), .. NativeSources(package),
+        ];
         expected.Except(archive.Entries.Select(entry => entry.FullName)).ShouldBeNone();
     }
 

@@ -12,7 +12,7 @@ public class PipelineTests
     {
         string[] paths =
         [
-            .. Values(_pipeline, "script").Concat(Values(_pipeline, "solution")).Concat(Values(_pipeline, "runSettingsFile"))
+            .. new[] { "script", "solution", "runSettingsFile" }.SelectMany(key => Values(_pipeline, key))
                 .SelectMany(value => value.Split(' '))
                 .Where(word => word.Contains('.')),
         ];
@@ -43,5 +43,6 @@ public class PipelineTests
     }
 
     private static IEnumerable<string> Values(YamlNode node, string key) => node.AllNodes.OfType<YamlMappingNode>()
-        .SelectMany(mapping => mapping.Children).Where(pair => pair.Key.ToString() == key).Select(pair => pair.Value.ToString());
+        .SelectMany(mapping => mapping.Children).Where(pair => pair.Key.ToString() == key)
+        .Select(pair => pair.Value.ToString());
 }

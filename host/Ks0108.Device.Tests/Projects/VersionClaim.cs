@@ -21,14 +21,16 @@ internal sealed partial record VersionClaim(string Package, string Version, stri
 
     public static IEnumerable<VersionClaim> InPackagesConfig(DeviceProject project) =>
         XDocument.Load(Path.Combine(project.Folder, "packages.config")).Named("package")
-            .Select(package => new VersionClaim(package.Text("id"), package.Text("version"), $"{project.Name}/packages.config"));
+            .Select(package =>
+                new VersionClaim(package.Text("id"), package.Text("version"), $"{project.Name}/packages.config"));
 
     public static IEnumerable<VersionClaim> InNuspec(string path)
     {
         var nuspec = XDocument.Load(path);
         string file = Path.GetFileName(path);
         return nuspec.Named("dependency")
-            .Select(dependency => new VersionClaim(dependency.Text("id"), dependency.Text("version").Trim('[', ']'), file))
+            .Select(dependency =>
+                new VersionClaim(dependency.Text("id"), dependency.Text("version").Trim('[', ']'), file))
             .Append(new VersionClaim(nuspec.Named("id").Single().Value, nuspec.Named("version").Single().Value, file));
     }
 
@@ -37,7 +39,8 @@ internal sealed partial record VersionClaim(string Package, string Version, stri
         .. DeviceProject.AllIn(root).SelectMany(InProject),
         .. Directory.GetFiles(Path.Combine(root, "nuspec"), "*.nuspec").SelectMany(InNuspec),
         .. XDocument.Load(Path.Combine(root, "host", "Directory.Packages.props")).Named("PackageVersion")
-            .Select(package => new VersionClaim(package.Text("Include"), package.Text("Version"), "Directory.Packages.props")),
+            .Select(package =>
+                new VersionClaim(package.Text("Include"), package.Text("Version"), "Directory.Packages.props")),
         .. XDocument.Load(Path.Combine(root, "host", "Directory.Build.props")).Named("Version")
             .Select(version => new VersionClaim(Ours, version.Value, "Directory.Build.props")),
     ];
@@ -51,7 +54,8 @@ internal sealed partial record VersionClaim(string Package, string Version, stri
             .Where(claim => claim.Version != "0.0.0");
         string assemblyInfo = System.IO.File.ReadAllText(Path.Combine(project.Folder, "Properties", "AssemblyInfo.cs"));
         IEnumerable<VersionClaim> own = FourPartVersion().Matches(assemblyInfo)
-            .Select(match => new VersionClaim(Ours, match.Groups[1].Value, $"{project.Name}/Properties/AssemblyInfo.cs"));
+            .Select(match =>
+                new VersionClaim(Ours, match.Groups[1].Value, $"{project.Name}/Properties/AssemblyInfo.cs"));
         return [.. InHintPaths(project), .. InPackagesConfig(project), .. references, .. own];
     }
 

@@ -40,7 +40,8 @@ internal sealed record DeviceTest(string Name, MethodInfo Method, object[]? Argu
             rows.Add(null);
         }
 
-        return rows.Select((row, index) => new DeviceTest($"{method.DeclaringType}.{method.Name}.{index}", method, row));
+        return rows.Select((row, index) =>
+            new DeviceTest($"{method.DeclaringType}.{method.Name}.{index}", method, row));
     }
 
     private List<MethodInfo> MethodsMarked<T>() => [.. Class.GetMethods().Where(method => method.IsDefined(typeof(T)))];

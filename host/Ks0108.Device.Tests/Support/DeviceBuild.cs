@@ -24,8 +24,8 @@ internal sealed class DeviceBuild(string output, string libraries)
 
     public ModuleDefinition Read(byte[] image)
     {
-        var resolver = new Resolver(this);
-        return ModuleDefinition.ReadModule(new MemoryStream(image), new ReaderParameters { AssemblyResolver = resolver });
+        var parameters = new ReaderParameters { AssemblyResolver = new Resolver(this) };
+        return ModuleDefinition.ReadModule(new MemoryStream(image), parameters);
     }
 
     /// <summary>Compiles C# 9 as a user's project would. Top-level statements make it a program.</summary>
