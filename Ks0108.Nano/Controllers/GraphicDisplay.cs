@@ -59,7 +59,7 @@ namespace Ks0108.Nano
             set
             {
                 ThrowIfClosed();
-                _startLine = Require.InRange(value, 0, 63, nameof(StartLine));
+                _startLine = (uint)value <= 63 ? value : throw Require.OutOfRange(0, 63, nameof(StartLine));
                 SendState();
             }
         }

@@ -56,7 +56,11 @@ namespace Ks0108.Nano
         public int Contrast
         {
             get => _settings[ContrastAt] & 31;
-            set => Change(ContrastAt, Sed1560Instruction.Contrast | Require.InRange(value, 0, 31, nameof(Contrast)));
+            set => Change(
+                ContrastAt,
+                (uint)value <= 31
+                    ? Sed1560Instruction.Contrast | value
+                    : throw Require.OutOfRange(0, 31, nameof(Contrast)));
         }
 
         /// <summary>Gets or sets whether the glass shows every dot inverted.</summary>
@@ -113,9 +117,9 @@ namespace Ks0108.Nano
                 : (_settings[InversionAt] & 15) + 1;
             set => Change(
                 InversionAt,
-                value == 0
-                    ? Sed1560Instruction.LineInversionRelease
-                    : Sed1560Instruction.LineInversion | (Require.InRange(value, 2, 16, nameof(InversionLines)) - 1));
+                value == 0 ? Sed1560Instruction.LineInversionRelease
+                    : value is >= 2 and <= 16 ? Sed1560Instruction.LineInversion | (value - 1)
+                    : throw Require.OutOfRange(2, 16, nameof(InversionLines)));
         }
 
         /// <summary>Gets or sets which outputs drive rows and which drive columns, from 0 to 15.</summary>
@@ -123,7 +127,10 @@ namespace Ks0108.Nano
         {
             get => _settings[OutputStatusAt] & 15;
             set => Change(
-                OutputStatusAt, Sed1560Instruction.OutputStatus | Require.InRange(value, 0, 15, nameof(OutputStatus)));
+                OutputStatusAt,
+                (uint)value <= 15
+                    ? Sed1560Instruction.OutputStatus | value
+                    : throw Require.OutOfRange(0, 15, nameof(OutputStatus)));
         }
 
         /// <summary>
@@ -135,7 +142,8 @@ namespace Ks0108.Nano
             set
             {
                 ThrowIfClosed();
-                _firstColumn = Require.InRange(value, 0, RamColumns - Columns, nameof(FirstColumn));
+                int most = RamColumns - Columns;
+                _firstColumn = (uint)value <= (uint)most ? value : throw Require.OutOfRange(0, most, nameof(FirstColumn));
                 ResendFrame();
             }
         }

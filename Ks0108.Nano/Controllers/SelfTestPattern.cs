@@ -48,7 +48,7 @@ namespace Ks0108.Nano
         private static void DrawChip(GraphicDisplay display, int left)
         {
             display.DrawVerticalLine(left, 16, 48);
-            display.DrawString(left + 3, 16, "01234567");
+            display.DrawNumber(left + 3, 16, 1234567, width: 8, padding: '0');
 
             // On several pages, because a bad data line spoils some page addresses too.
             for (int page = FirstStairPage; page < LabelPage; page++)
@@ -61,8 +61,14 @@ namespace Ks0108.Nano
                 display.DrawNumber(left + 55, page * 8, page);
             }
 
-            display.DrawString(left + 3, LabelPage * 8, "CHIP");
-            display.DrawNumber(left + 33, LabelPage * 8, (left / display.ChipStride) + 1);
+            // Not a string, because loading one allocates on nanoCLR.
+            char[] label = display.TextBuffer;
+            label[0] = 'C';
+            label[1] = 'H';
+            label[2] = 'I';
+            label[3] = 'P';
+            label[4] = (char)('1' + (left / display.ChipStride));
+            display.DrawString(left + 3, LabelPage * 8, label, 0, 5);
         }
     }
 }
