@@ -60,7 +60,9 @@ class Engine : public testing::Test
             if (wasHigh && !isHigh)
             {
                 bytes.emplace_back(
-                    BitsAt(edge.levels, kSelect1, 2), BitsAt(edge.levels, kRegisterSelect, 1), BitsAt(edge.levels, kData0, 8));
+                    BitsAt(edge.levels, kSelect1, 2),
+                    BitsAt(edge.levels, kRegisterSelect, 1),
+                    BitsAt(edge.levels, kData0, 8));
             }
 
             wasHigh = isHigh;
@@ -155,7 +157,13 @@ TEST_F(Engine, ABadRunIsRefusedBeforeAnyLineMoves)
 {
     const Words good = {0, SpanWord(0, 0, 4)};
     for (const Words &bad : std::vector<Words>{
-             {0, SpanWord(2, 0, 1)}, {0, -1}, {0, SpanWord(0, 1, 4)}, {0, SpanWord(0, 0xFFFF, 1)}, {4 << 24, 0}, {-1, 0}, {0}})
+             {0, SpanWord(2, 0, 1)},
+             {0, -1},
+             {0, SpanWord(0, 1, 4)},
+             {0, SpanWord(0, 0xFFFF, 1)},
+             {4 << 24, 0},
+             {-1, 0},
+             {0}})
     {
         Words runs = good;
         runs.insert(runs.end(), bad.begin(), bad.end());
