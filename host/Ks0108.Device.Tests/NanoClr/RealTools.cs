@@ -52,9 +52,9 @@ public sealed class RealTools : IDisposable
     internal string Run(string[] assemblies, params string[] moreLibraries)
     {
         string[] libraries = ["mscorlib", "nanoFramework.Runtime.Events", "System.Device.Gpio", .. moreLibraries];
-        IEnumerable<string> files = libraries.Select(library => Build.PathOf(library + ".pe"))
-            .Concat(assemblies.Select(assembly => MakePe(assembly)));
-        return ProcessRun.Of(PathIn("NANO_CLR"), [.. files]).ShouldSucceed();
+        string[] files =
+            [.. libraries.Select(library => Build.PathOf(library + ".pe")), .. assemblies.Select(name => MakePe(name))];
+        return ProcessRun.Of(PathIn("NANO_CLR"), files).ShouldSucceed();
     }
 
     private static string PathIn(string variable)
