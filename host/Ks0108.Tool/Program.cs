@@ -9,6 +9,7 @@ internal static class Program
         // One line for each command, in the order of the help.
         Simulation.DemoCommand.Create,
         Simulation.ShowCommand.Create,
+        Fonts.TextCommand.Create,
         Fonts.FontCommand.Create,
         Pictures.ImageCommand.Create,
         Decode.DecodeCommand.Create,
