@@ -8,7 +8,7 @@ namespace Ks0108.Nano.Tests
     public class BitmapTests
     {
         [TestMethod]
-        public void Each_blend_mode_meets_on_and_off_dots_in_its_own_way()
+        public static void Each_blend_mode_meets_on_and_off_dots_in_its_own_way()
         {
             Canvas canvas = NewCanvas();
             var inkThenBackground = new MonoBitmap(2, 2, new byte[] { 0b11, 0b00 });
@@ -26,7 +26,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void Both_row_orders_convert_to_the_same_picture()
+        public static void Both_row_orders_convert_to_the_same_picture()
         {
             Canvas canvas = NewCanvas();
 
@@ -46,7 +46,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void A_quarter_turn_puts_the_origin_at_the_top_right()
+        public static void A_quarter_turn_puts_the_origin_at_the_top_right()
         {
             Canvas canvas = NewCanvas();
             canvas.Rotation = DisplayRotation.Degrees90;
@@ -61,7 +61,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void A_half_turn_leaves_the_picture_on_the_glass()
+        public static void A_half_turn_leaves_the_picture_on_the_glass()
         {
             Canvas canvas = NewCanvas();
             canvas.DrawBitmap(125, 60, LetterF());
@@ -76,7 +76,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void Three_quarters_of_a_turn_put_the_origin_at_the_bottom_left()
+        public static void Three_quarters_of_a_turn_put_the_origin_at_the_bottom_left()
         {
             Canvas canvas = NewCanvas();
             canvas.Rotation = DisplayRotation.Degrees270;
@@ -91,7 +91,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void Bad_sizes_and_rotations_are_refused()
+        public static void Bad_sizes_and_rotations_are_refused()
         {
             Canvas canvas = NewCanvas();
 

@@ -8,7 +8,7 @@ namespace Ks0108.Nano.Tests
     public class ShapeTests
     {
         [TestMethod]
-        public void Pixels_turn_on_turn_off_and_flip()
+        public static void Pixels_turn_on_turn_off_and_flip()
         {
             Canvas canvas = NewCanvas();
             canvas.DrawHorizontalLine(0, 0, 3);
@@ -24,7 +24,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void Rectangle_is_clipped_at_the_left_edge()
+        public static void Rectangle_is_clipped_at_the_left_edge()
         {
             Canvas canvas = NewCanvas();
 
@@ -37,7 +37,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void A_fill_crosses_a_page_boundary_and_inverts()
+        public static void A_fill_crosses_a_page_boundary_and_inverts()
         {
             Canvas canvas = NewCanvas();
 
@@ -58,7 +58,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void Lines_include_both_ends()
+        public static void Lines_include_both_ends()
         {
             Canvas canvas = NewCanvas();
 
@@ -75,7 +75,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void A_line_between_the_extremes_of_an_int_crosses_the_clip()
+        public static void A_line_between_the_extremes_of_an_int_crosses_the_clip()
         {
             Canvas canvas = NewCanvas();
             canvas.SetClip(0, 0, 4, 4);
@@ -91,7 +91,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void Circles_are_round_and_centred_on_a_dot()
+        public static void Circles_are_round_and_centred_on_a_dot()
         {
             Canvas canvas = NewCanvas();
 
@@ -109,7 +109,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void An_inverted_ellipse_touches_each_dot_once()
+        public static void An_inverted_ellipse_touches_each_dot_once()
         {
             Canvas canvas = NewCanvas();
 
@@ -124,7 +124,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void The_largest_circle_is_flat_on_top_and_a_larger_one_is_refused()
+        public static void The_largest_circle_is_flat_on_top_and_a_larger_one_is_refused()
         {
             Canvas canvas = NewCanvas();
             canvas.SetClip(0, 0, 4, 4);
@@ -138,7 +138,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void A_corner_radius_shrinks_to_fit()
+        public static void A_corner_radius_shrinks_to_fit()
         {
             Canvas canvas = NewCanvas();
 
@@ -154,7 +154,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void An_inverted_triangle_keeps_its_corners()
+        public static void An_inverted_triangle_keeps_its_corners()
         {
             Canvas canvas = NewCanvas();
 
@@ -169,7 +169,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void Scrolling_moves_a_region_and_clears_what_it_leaves()
+        public static void Scrolling_moves_a_region_and_clears_what_it_leaves()
         {
             Canvas canvas = NewCanvas();
             canvas.DrawFilledRectangle(0, 0, 6, 5);
@@ -186,7 +186,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void A_closed_canvas_refuses_to_draw()
+        public static void A_closed_canvas_refuses_to_draw()
         {
             Canvas canvas = NewCanvas();
             canvas.Close();

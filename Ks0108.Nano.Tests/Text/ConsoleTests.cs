@@ -8,7 +8,7 @@ namespace Ks0108.Nano.Tests
     public class ConsoleTests
     {
         [TestMethod]
-        public void The_console_is_21_by_8_and_a_full_row_leaves_no_blank_one()
+        public static void The_console_is_21_by_8_and_a_full_row_leaves_no_blank_one()
         {
             Canvas canvas = NewCanvas();
             Canvas expected = NewCanvas();
@@ -26,7 +26,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void Return_backspace_and_tab_move_the_cursor()
+        public static void Return_backspace_and_tab_move_the_cursor()
         {
             Canvas canvas = NewCanvas();
             Canvas expected = NewCanvas();
@@ -41,7 +41,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void The_ninth_line_scrolls_by_the_start_line()
+        public static void The_ninth_line_scrolls_by_the_start_line()
         {
             Canvas canvas = NewCanvas();
             Canvas expected = NewCanvas();
@@ -56,7 +56,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void The_cursor_can_be_placed_within_the_console_alone()
+        public static void The_cursor_can_be_placed_within_the_console_alone()
         {
             Canvas canvas = NewCanvas();
             Canvas expected = NewCanvas();
@@ -73,7 +73,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void A_proportional_font_is_refused()
+        public static void A_proportional_font_is_refused()
         {
             Canvas canvas = NewCanvas();
             canvas.Font = new ReadoutFont();

@@ -8,7 +8,7 @@ namespace Ks0108.Nano.Tests
     public class TextTests
     {
         [TestMethod]
-        public void Text_off_a_page_boundary_replaces_what_was_there()
+        public static void Text_off_a_page_boundary_replaces_what_was_there()
         {
             Canvas canvas = NewCanvas();
             canvas.DrawFilledRectangle(0, 0, 19, 10);
@@ -29,7 +29,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void Scaled_transparent_text_keeps_its_background()
+        public static void Scaled_transparent_text_keeps_its_background()
         {
             Canvas canvas = NewCanvas();
             canvas.DrawVerticalLine(0, 0, 9);
@@ -51,7 +51,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void A_missing_glyph_and_a_surrogate_pair_each_draw_one_mark()
+        public static void A_missing_glyph_and_a_surrogate_pair_each_draw_one_mark()
         {
             Canvas canvas = NewCanvas();
 
@@ -70,7 +70,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void Numbers_look_like_their_strings()
+        public static void Numbers_look_like_their_strings()
         {
             Canvas canvas = NewCanvas();
             Canvas expected = NewCanvas();
@@ -86,7 +86,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void A_box_wraps_at_spaces_breaks_long_words_and_aligns()
+        public static void A_box_wraps_at_spaces_breaks_long_words_and_aligns()
         {
             Canvas canvas = NewCanvas();
             Canvas expected = NewCanvas();
@@ -100,7 +100,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void The_readout_font_has_digits_signs_and_spaces_of_one_width()
+        public static void The_readout_font_has_digits_signs_and_spaces_of_one_width()
         {
             Canvas canvas = NewCanvas();
             canvas.Font = new ReadoutFont();
@@ -111,7 +111,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public void Bad_text_arguments_are_refused()
+        public static void Bad_text_arguments_are_refused()
         {
             Canvas canvas = NewCanvas();
 

@@ -61,7 +61,7 @@ public sealed class FontCommandTests : IDisposable
         string promised = string.Concat(Enumerable.Range(' ', 0x100 - ' ').Select(code => (char)code)
             .Where(character => character <= '~' || char.IsLetter(character))) + "°±Ω€←↑→↓\uFFFD";
 
-        Assert.Empty(promised.GroupBy(character => Draw(font, $"{character}")).Where(same => same.Count() > 1).Select(string.Concat));
+        Assert.Empty(promised.GroupBy(character => Draw(font, $"{character}")).Where(same => same.Count() > 1).Select(same => string.Concat(same)));
     }
 
     [SkippableTheory]

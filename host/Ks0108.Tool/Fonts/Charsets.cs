@@ -11,6 +11,10 @@ internal static class Charsets
         ["ISO10646" or "UNICODE", ..] or ["ISO8859", "1"] => code => code,
         ["ISO646.1991", "IRV"] or ["ASCII", ..] => code => code < 0x80 ? code : null,
         ["ISO8859", "11"] or ["TIS620" or "TIS620.2529" or "TIS620.2533", ..] => Through(ByName("windows-874")),
+
+        // .NET has the first editions of these two, and X11 the later ones.
+        ["ISO8859", "7"] => Revised(ByName("iso-8859-7"), (0xA1, '‘'), (0xA2, '’'), (0xA4, '€'), (0xA5, '₯'), (0xAA, 'ͺ')),
+        ["ISO8859", "8"] => Revised(ByName("iso-8859-8"), (0xAF, '¯')),
         ["ISO8859", string part] => Through(ByName($"iso-8859-{part}")),
         ["KOI8", string part] => Through(ByName($"koi8-{part}")),
         ["MICROSOFT" or "IBM", ['C', 'P', .. string number]] when ushort.TryParse(number, out ushort page) && page > 0 =>
@@ -35,6 +39,11 @@ internal static class Charsets
         >= 0xA1 and <= 0xDF => code - 0xA1 + 0xFF61,
         _ => null,
     };
+
+    private static Func<int, int?>? Revised(Encoding? encoding, params (int Code, char Character)[] changes) =>
+        Through(encoding) is { } first
+            ? code => Array.Find(changes, change => change.Code == code) is { Code: > 0 } found ? found.Character : first(code)
+            : null;
 
     private static Func<int, int?>? Through(Encoding? found, int topBits = 0)
     {

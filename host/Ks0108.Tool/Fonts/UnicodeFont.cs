@@ -55,7 +55,7 @@ internal sealed record UnicodeFont(
             return mark;
         }
 
-        int usualAdvance = glyphs.Values.CountBy(glyph => glyph.Advance).MaxBy(pair => pair.Value).Key;
+        int usualAdvance = glyphs.Values.CountBy(glyph => glyph.Advance).MaxBy(pair => (pair.Value, pair.Key)).Key;
         return HollowBox(Math.Clamp(usualAdvance, 1, byte.MaxValue), Math.Max(1, source.Ascent * 7 / 8));
     }
 
