@@ -88,7 +88,7 @@ public class DriverAgreementTests
     private static T Fill<T>(T pins, WiringPlan plan)
     {
         Array.ForEach(
-            plan.Signals, signal => typeof(T).GetProperty(signal.Property)!.SetValue(pins, plan.PinOf(signal) ?? -1));
+            plan.Signals, signal => typeof(T).GetField(signal.Field)!.SetValue(pins, plan.PinOf(signal) ?? -1));
         return pins;
     }
 }

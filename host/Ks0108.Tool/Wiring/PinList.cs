@@ -39,7 +39,7 @@ internal static partial class PinList
     private static Signal Find(string name, ModuleSheet sheet, ModuleChoice module)
     {
         Signal[] signals = WiringPlan.SignalsOf(sheet);
-        return Array.Find(signals, signal => IsSame(signal.Name, name) || IsSame(signal.Property, name))
+        return Array.Find(signals, signal => IsSame(signal.Name, name) || IsSame(signal.Field, name))
             ?? Array.Find(sheet.Header, pin => IsSame(pin.Label, name))?.Signal
             ?? throw new BadInputException(
                 $"--pins: the {module} has no signal '{name}'. "

@@ -2,10 +2,10 @@ namespace Ks0108.Tool.Wiring;
 
 /// <summary>A line from a GPIO to the module.</summary>
 /// <param name="Name">Its name in --pins and in traces.</param>
-/// <param name="Property">Its name in the driver's pins.</param>
+/// <param name="Field">Its name in the driver's pins.</param>
 /// <param name="IsWiredByDefault">Whether the suggested wiring spends a GPIO on it.</param>
 /// <param name="StartsReads">Whether it can make the module drive the data lines.</param>
-internal sealed record Signal(string Name, string Property, bool IsWiredByDefault = true, bool StartsReads = false)
+internal sealed record Signal(string Name, string Field, bool IsWiredByDefault = true, bool StartsReads = false)
 {
     public static readonly Signal[] Data =
         [.. Enumerable.Range(0, 8).Select(bit => new Signal($"DB{bit}", $"Data{bit}"))];

@@ -17,7 +17,7 @@ internal static class WiringCode
 
         IEnumerable<string> assignments = plan.Signals
             .Where(signal => plan.PinOf(signal) is not null)
-            .Select(signal => $"{signal.Property} = {plan.PinOf(signal)},");
+            .Select(signal => $"{signal.Field} = {plan.PinOf(signal)},");
         foreach (string[] line in assignments.Chunk(PinsPerLine))
         {
             yield return $"    {string.Join(' ', line)}";
