@@ -82,6 +82,35 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
+        public static void Upside_down_the_first_dot_goes_to_the_far_corner()
+        {
+            Ks0108Display display = Open(out RecordingBus bus);
+            display.Rotation = DisplayRotation.Degrees180;
+            display.Flush();
+            bus.Forget();
+
+            display.DrawPixel(0, 0);
+            display.Flush();
+
+            bus.ShouldHaveSent(State, "BF 7F mirrored[01] " + State);
+        }
+
+        [TestMethod]
+        public static void The_console_scrolls_by_clearing_one_page_and_moving_the_start_line()
+        {
+            Ks0108Display display = Open(out RecordingBus bus);
+            var console = new TextConsole(display);
+            console.SetCursor(0, 7);
+            display.Flush();
+            bus.Forget();
+
+            console.Write("\n ");
+            display.Flush();
+
+            bus.ShouldHaveSent("B8 40 [00*64] C8 3F", "B8 40 [00*64] C8 3F");
+        }
+
+        [TestMethod]
         public static void The_shadow_buffer_sends_only_what_a_redraw_changed()
         {
             Ks0108Display display = Open(out RecordingBus bus, DisplayOptions.ShadowBuffer);
