@@ -54,8 +54,8 @@ namespace Demo.Esp32.Scenes
         private static int TemperatureTenths(int minute) =>
             215 + Wave.Sine(minute * 4, 36) + Wave.Sine((minute * 11) + 40, 19) + Wave.Sine(minute * 29, 4);
 
-        private static int ChartRow(int minute) =>
-            ChartTop + ((WarmestTenths - TemperatureTenths(minute)) * (ChartHeight - 2) / (WarmestTenths - ColdestTenths));
+        private static int ChartRow(int minute) => ChartTop
+            + ((WarmestTenths - TemperatureTenths(minute)) * (ChartHeight - 2) / (WarmestTenths - ColdestTenths));
 
         private void DrawFixedParts(int minute)
         {

@@ -66,7 +66,8 @@ namespace Demo.Esp32.Scenes
             {
                 int size = side - (2 * inset);
                 Canvas.DrawRectangle(x - _radius + inset, UpperRow - _radius + inset, size, size);
-                Canvas.DrawFilledRectangle(x - _radius + inset, LowerRow - _radius + inset, size, size, DrawMode.Invert);
+                Canvas.DrawFilledRectangle(
+                    x - _radius + inset, LowerRow - _radius + inset, size, size, DrawMode.Invert);
             }
 
             x += cell;

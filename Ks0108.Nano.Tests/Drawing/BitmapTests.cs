@@ -96,7 +96,7 @@ namespace Ks0108.Nano.Tests
             Canvas canvas = NewCanvas();
 
             Assert.ThrowsException(typeof(ArgumentException), () => MonoBitmap.FromXbm(9, 2, new byte[3]));
-            Assert.ThrowsException(typeof(ArgumentException), () => MonoBitmap.FromRows(0, 0, new byte[0]));
+            Assert.ThrowsException(typeof(ArgumentOutOfRangeException), () => MonoBitmap.FromRows(0, 0, new byte[0]));
             Assert.ThrowsException(typeof(ArgumentNullException), () => canvas.DrawBitmap(0, 0, null));
             Assert.ThrowsException(typeof(ArgumentOutOfRangeException), () => canvas.Rotation = (DisplayRotation)45);
         }

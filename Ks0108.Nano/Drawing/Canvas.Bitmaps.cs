@@ -17,7 +17,7 @@ namespace Ks0108.Nano
                 throw new ArgumentNullException(nameof(bitmap));
             }
 
-            Blit(bitmap.Pages, 0, x, y, bitmap.Width, bitmap.Height, mode);
+            Blit(bitmap.Pages, 0, x, y, bitmap.Columns, bitmap.Rows, mode);
         }
 
         /// <summary>Draws the page-format picture that starts at an offset in an array.</summary>
@@ -151,8 +151,8 @@ namespace Ks0108.Nano
                     // The product gathers the lowest bit of each of the eight bytes in the top byte.
                     int ink = (int)((((block >> (sourceRow & 7)) & 0x0101010101010101) * 0x0102040810204080) >> 56);
                     int under = (Frame[index] & keep) | background;
-                    Frame[index] = (byte)(
-                        mode == BlendMode.Transparent ? under | ink : mode == BlendMode.Erase ? under & ~ink : under ^ ink);
+                    Frame[index] = (byte)(mode == BlendMode.Transparent ? under | ink
+                        : mode == BlendMode.Erase ? under & ~ink : under ^ ink);
                 }
             }
         }
@@ -171,7 +171,8 @@ namespace Ks0108.Nano
         }
 
         /// <summary>Draws a picture's ink enlarged, as one rectangle for each vertical run.</summary>
-        private void BlitScaled(byte[] source, int offset, int x, int y, int width, int height, int scale, DrawMode mode)
+        private void BlitScaled(
+            byte[] source, int offset, int x, int y, int width, int height, int scale, DrawMode mode)
         {
             if (x >= _clipRight || y >= _clipBottom
                 || x + (width * scale) <= _clipLeft || y + (height * scale) <= _clipTop)

@@ -1,5 +1,3 @@
-using System;
-
 namespace Ks0108.Nano
 {
     public partial class Canvas
@@ -15,7 +13,7 @@ namespace Ks0108.Nano
         /// <param name="y">The row of the centre.</param>
         /// <param name="radius">The radius in dots. With less than 0, nothing is drawn.</param>
         /// <param name="mode">What to do to the dots.</param>
-        /// <exception cref="ArgumentOutOfRangeException">The radius is over <see cref="MaxRadius"/>.</exception>
+        /// <exception cref="System.ArgumentOutOfRangeException">The radius is over <see cref="MaxRadius"/>.</exception>
         public void DrawCircle(int x, int y, int radius, DrawMode mode = DrawMode.On) =>
             DrawCurved(x, y, x, y, radius, radius, false, mode);
 
@@ -30,7 +28,7 @@ namespace Ks0108.Nano
         /// <param name="radiusX">The horizontal radius in dots. With less than 0, nothing is drawn.</param>
         /// <param name="radiusY">The vertical radius in dots. With less than 0, nothing is drawn.</param>
         /// <param name="mode">What to do to the dots.</param>
-        /// <exception cref="ArgumentOutOfRangeException">A radius is over <see cref="MaxRadius"/>.</exception>
+        /// <exception cref="System.ArgumentOutOfRangeException">A radius is over <see cref="MaxRadius"/>.</exception>
         public void DrawEllipse(int x, int y, int radiusX, int radiusY, DrawMode mode = DrawMode.On) =>
             DrawCurved(x, y, x, y, radiusX, radiusY, false, mode);
 
@@ -46,7 +44,7 @@ namespace Ks0108.Nano
         /// <param name="height">The height in dots. With 0 or less, nothing is drawn.</param>
         /// <param name="radius">The corners' radius in dots. It shrinks to fit, and 0 or less is square.</param>
         /// <param name="mode">What to do to the dots.</param>
-        /// <exception cref="ArgumentOutOfRangeException">
+        /// <exception cref="System.ArgumentOutOfRangeException">
         /// The radius is over <see cref="MaxRadius"/> even after it has shrunk to fit.
         /// </exception>
         public void DrawRoundedRectangle(
@@ -79,14 +77,16 @@ namespace Ks0108.Nano
             }
         }
 
-        /// <summary>Draws four quarters of an ellipse around the centres (x0, y0) to (x1, y1), and what joins them.</summary>
+        /// <summary>
+        /// Draws four quarters of an ellipse around the centres (x0, y0) to (x1, y1), and what joins them.
+        /// </summary>
         private void DrawCurved(
             long x0, long y0, long x1, long y1, int radiusX, int radiusY, bool isFilled, DrawMode mode)
         {
             ThrowIfClosed();
             if (radiusX > MaxRadius || radiusY > MaxRadius)
             {
-                throw new ArgumentOutOfRangeException(null, "A radius can be 10000 dots at most.");
+                throw Require.OutOfRange(0, MaxRadius, "radius");
             }
 
             int left = Clamp(x0, -FarAway, FarAway);
@@ -152,8 +152,11 @@ namespace Ks0108.Nano
             }
         }
 
-        /// <summary>Fills the dots at the distances [x0, x1) and [y0, y1) outside a rectangle, each of them once.</summary>
-        private void DrawMirrored(int left, int top, int right, int bottom, int x0, int x1, int y0, int y1, DrawMode mode)
+        /// <summary>
+        /// Fills the dots at the distances [x0, x1) and [y0, y1) outside a rectangle, each of them once.
+        /// </summary>
+        private void DrawMirrored(
+            int left, int top, int right, int bottom, int x0, int x1, int y0, int y1, DrawMode mode)
         {
             int width = x0 == 0 ? right - left + x1 + x1 - 1 : x1 - x0;
             int height = y0 == 0 ? bottom - top + y1 + y1 - 1 : y1 - y0;
@@ -161,21 +164,10 @@ namespace Ks0108.Nano
             top -= y1 - 1;
             while (true)
             {
-                if (width == 1)
+                DrawFilledRectangle(left, top, width, height, mode);
+                if (y0 != 0)
                 {
-                    DrawVerticalLine(left, top, height, mode);
-                    if (y0 != 0)
-                    {
-                        DrawVerticalLine(left, bottom + y0, height, mode);
-                    }
-                }
-                else
-                {
-                    DrawFilledRectangle(left, top, width, height, mode);
-                    if (y0 != 0)
-                    {
-                        DrawFilledRectangle(left, bottom + y0, width, height, mode);
-                    }
+                    DrawFilledRectangle(left, bottom + y0, width, height, mode);
                 }
 
                 if (x0 == 0)

@@ -45,8 +45,9 @@ namespace Ks0108.Nano
                 }
 
                 count = (int)(end - first);
-                long offset = OffsetAtStep(first, major, minor);
-                error += (first * minor) - (offset * major);
+                error += first * minor;
+                long offset = first == 0 ? 0 : (long)((ulong)error / (ulong)major);
+                error -= offset * major;
                 x0 += (int)(isSteep ? offset : first);
                 y0 += (int)(isSteep ? first : offset) * stepY;
             }
@@ -91,11 +92,8 @@ namespace Ks0108.Nano
             while (--count != 0);
         }
 
-        // A line takes one step along its longer (major) axis for each dot, from its left end. These two functions
-        // say where it is on the other axis. Lengths reach 2^32 - 1, so their products need all 64 bits.
-        private static long OffsetAtStep(long step, long major, long minor) =>
-            step == 0 ? 0 : (long)((((ulong)step * (ulong)minor) + (ulong)(major >> 1)) / (ulong)major);
-
+        // A line takes one step along its longer (major) axis for each dot, from its left end. This is the first step
+        // that reaches an offset on the other axis. Lengths reach 2^32 - 1, so their products need all 64 bits.
         private static long FirstStepAt(long offset, long major, long minor) =>
             offset <= 0 ? 0
             : offset > minor ? major + 1

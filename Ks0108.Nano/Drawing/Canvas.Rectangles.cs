@@ -17,49 +17,8 @@ namespace Ks0108.Nano
         /// <param name="y">The top row.</param>
         /// <param name="length">The number of dots. With 0 or less, nothing is drawn.</param>
         /// <param name="mode">What to do to the dots.</param>
-        public void DrawVerticalLine(int x, int y, int length, DrawMode mode = DrawMode.On)
-        {
-            // Curves, triangles and scaled text are made of these, so the unclipped case has a loop of its own.
-            if (x >= _directRight || x < _clipLeft || y < _clipTop || length <= 0 || length > _clipBottom - y)
-            {
-                DrawFilledRectangle(x, y, 1, length, mode);
-                return;
-            }
-
-            x += (y >> 3) * Stride;
-            length += y & 7;
-            y = 0xFF << (y & 7);
-            while (true)
-            {
-                if (length < 8)
-                {
-                    y &= (1 << length) - 1;
-                }
-
-                Changed[x >> 6] |= 1L << x;
-                if (mode == DrawMode.On)
-                {
-                    Frame[x] |= (byte)y;
-                }
-                else if (mode == DrawMode.Off)
-                {
-                    Frame[x] &= (byte)~y;
-                }
-                else
-                {
-                    Frame[x] ^= (byte)y;
-                }
-
-                if (length <= 8)
-                {
-                    return;
-                }
-
-                length -= 8;
-                x += Stride;
-                y = 0xFF;
-            }
-        }
+        public void DrawVerticalLine(int x, int y, int length, DrawMode mode = DrawMode.On) =>
+            DrawFilledRectangle(x, y, 1, length, mode);
 
         /// <summary>Draws the outline of a rectangle.</summary>
         /// <param name="x">The left column.</param>
@@ -78,8 +37,8 @@ namespace Ks0108.Nano
             // An edge that overflows comes out negative, which is as invisible as its true place.
             DrawFilledRectangle(x, y, width, 1, mode);
             DrawFilledRectangle(x, y + height - 1, width, 1, mode);
-            DrawVerticalLine(x, y + 1, height - 2, mode);
-            DrawVerticalLine(x + width - 1, y + 1, height - 2, mode);
+            DrawFilledRectangle(x, y + 1, 1, height - 2, mode);
+            DrawFilledRectangle(x + width - 1, y + 1, 1, height - 2, mode);
         }
 
         /// <summary>Fills a rectangle, or clears or inverts that region.</summary>
@@ -105,10 +64,11 @@ namespace Ks0108.Nano
                 return;
             }
 
-            // Curves and scaled text are mostly slivers, for which FillFrame's calls would cost more than the work.
+            // Curves, triangles and scaled text are slivers, where FillFrame's calls cost more than the work.
             x += (y >> 3) * Stride;
             height += y & 7;
             y = 0xFF << (y & 7);
+            long marks = ((1L << width) - 1) << x;
             while (true)
             {
                 if (height < 8)
@@ -116,7 +76,7 @@ namespace Ks0108.Nano
                     y &= (1 << height) - 1;
                 }
 
-                Changed[x >> 6] |= ((1L << width) - 1) << x;
+                Changed[x >> 6] |= marks;
                 if (mode == DrawMode.On)
                 {
                     int index = x + width;

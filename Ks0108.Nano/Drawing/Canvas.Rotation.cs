@@ -21,14 +21,16 @@ namespace Ks0108.Nano
                 int degrees = (int)value;
                 if (degrees < 0 || degrees > 270 || degrees % 90 != 0)
                 {
-                    throw new ArgumentOutOfRangeException(nameof(Rotation), "Use 0, 90, 180 or 270 degrees.");
+                    throw new ArgumentOutOfRangeException(nameof(Rotation), "Must be 0, 90, 180 or 270.");
                 }
 
                 _turnDegrees = (degrees + (IsFlipped ? 180 : 0)) % 360;
                 if (_turnDegrees == 180)
                 {
                     _turnDegrees = 0;
+                    IsFlipped = !IsFlipped;
                     FlipFrame();
+                    MarkAllChanged();
                 }
 
                 ResetClip();
@@ -52,9 +54,6 @@ namespace Ks0108.Nano
                     frame[opposite] = (byte)pair;
                 }
             }
-
-            IsFlipped = !IsFlipped;
-            MarkAllChanged();
         }
 
         private void TurnVector(ref int x, ref int y)
@@ -86,19 +85,16 @@ namespace Ks0108.Nano
                 return false;
             }
 
-            if (_turnDegrees == 0)
+            x = left;
+            y = top;
+            width = (int)right - left;
+            height = (int)bottom - top;
+            if (_turnDegrees != 0)
             {
-                x = left;
-                y = top;
-                width = (int)right - left;
-                height = (int)bottom - top;
-            }
-            else
-            {
-                x = _turnDegrees == 90 ? Columns - (int)bottom : top;
-                y = _turnDegrees == 90 ? left : Rows - (int)right;
+                x = _turnDegrees == 90 ? Columns - top - height : top;
+                y = _turnDegrees == 90 ? left : Rows - left - width;
+                height = width;
                 width = (int)bottom - top;
-                height = (int)right - left;
             }
 
             return true;

@@ -36,7 +36,8 @@ namespace Ks0108.Nano
                 return;
             }
 
-            MoveInto(x + Larger(deltaX, 0), y + Larger(deltaY, 0), width - bareWidth, height - bareHeight, deltaX, deltaY);
+            MoveInto(
+                x + Larger(deltaX, 0), y + Larger(deltaY, 0), width - bareWidth, height - bareHeight, deltaX, deltaY);
             if (deltaX != 0)
             {
                 FillFrame(deltaX > 0 ? x : x + width + deltaX, y, bareWidth, height, DrawMode.Off);
@@ -48,7 +49,9 @@ namespace Ks0108.Nano
             }
         }
 
-        /// <summary>Scrolls everything up, by the controller's start line where it can, which resends only the new rows.</summary>
+        /// <summary>
+        /// Scrolls everything up, by the controller's start line where it can, which resends only the new rows.
+        /// </summary>
         internal void ScrollUp(int rows)
         {
             if ((rows & 7) != 0 || _clipLeft != 0 || _clipTop != 0 || _directRight != Columns || _clipBottom != Rows)

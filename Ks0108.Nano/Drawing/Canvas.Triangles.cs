@@ -86,7 +86,7 @@ namespace Ks0108.Nano
         /// <summary>Widens a span of rows to hold the dots that <see cref="DrawLine"/> puts in column x.</summary>
         private static void IncludeEdge(int x, int x0, int y0, int x1, int y1, ref int top, ref int bottom)
         {
-            // These are OffsetAtStep and FirstStepAt in place, as the calls would be a third of a triangle's time.
+            // DrawLine's sums in place, as calls would be a third of a triangle's time.
             long across = (long)x1 - x0;
             long down = y0 <= y1 ? (long)y1 - y0 : (long)y0 - y1;
             long product = ((long)x - x0) * down;
@@ -115,7 +115,7 @@ namespace Ks0108.Nano
             bottom = bottom >= _clipBottom ? _clipBottom - 1 : bottom;
             if (top <= bottom)
             {
-                DrawVerticalLine(x, top, bottom - top + 1, mode);
+                DrawFilledRectangle(x, top, 1, bottom - top + 1, mode);
             }
         }
     }

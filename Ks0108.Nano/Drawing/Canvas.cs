@@ -12,10 +12,14 @@ namespace Ks0108.Nano
         /// <summary>Page format: the byte at page * Stride + column holds eight rows, the top one in bit 0.</summary>
         internal readonly byte[] Frame;
 
-        /// <summary>One bit for each byte of the frame that the next flush must send: bit i % 64 of word i / 64.</summary>
+        /// <summary>
+        /// One bit for each byte of the frame that the next flush must send: bit i % 64 of word i / 64.
+        /// </summary>
         internal readonly long[] Changed;
 
-        /// <summary>The panel's width rounded up to 64, so that no word of <see cref="Changed"/> spans two pages.</summary>
+        /// <summary>
+        /// The panel's width rounded up to 64, so that no word of <see cref="Changed"/> spans two pages.
+        /// </summary>
         internal readonly int Stride;
 
         /// <summary>The panel's width, whatever the rotation.</summary>
@@ -147,7 +151,9 @@ namespace Ks0108.Nano
         private static int Clamp(long value, int lowest, int highest) =>
             value < lowest ? lowest : value > highest ? highest : (int)value;
 
-        /// <summary>Marks <paramref name="count"/> bytes from an index, and the same columns of the pages below.</summary>
+        /// <summary>
+        /// Marks <paramref name="count"/> bytes from an index, and the same columns of the pages below.
+        /// </summary>
         private void MarkChanged(int index, int count, int pages)
         {
             count += index & 63;

@@ -6,6 +6,8 @@ namespace Ks0108.Nano
     public class MonoBitmap
     {
         internal readonly byte[] Pages;
+        internal readonly int Columns;
+        internal readonly int Rows;
 
         /// <summary>Wraps bytes in page format, as <c>ks0108 image</c> writes them. They are not copied.</summary>
         /// <param name="width">The width in dots.</param>
@@ -13,27 +15,27 @@ namespace Ks0108.Nano
         /// <param name="pages">
         /// The byte at page * width + column holds eight rows, the top one in bit 0. A set bit is ink.
         /// </param>
-        /// <exception cref="ArgumentException">A size is below 1, or the bytes do not match the size.</exception>
+        /// <exception cref="ArgumentException">A side is not 1 to 32767, or the bytes do not match.</exception>
         public MonoBitmap(int width, int height, byte[] pages)
         {
-            CheckSize(width, height, pages, width * ((height + 7L) >> 3));
-            Width = width;
-            Height = height;
+            CheckSize(width, height, pages, width * ((height + 7) >> 3));
+            Columns = width;
+            Rows = height;
             Pages = pages;
         }
 
         /// <summary>Gets the width in dots.</summary>
-        public int Width { get; }
+        public int Width => Columns;
 
         /// <summary>Gets the height in dots.</summary>
-        public int Height { get; }
+        public int Height => Rows;
 
         /// <summary>Converts the bytes of an XBM file, as u8g2 takes them. It allocates, so call it once.</summary>
         /// <param name="width">The width in dots.</param>
         /// <param name="height">The height in dots.</param>
         /// <param name="rows">Rows padded to whole bytes, with the leftmost dot in bit 0.</param>
         /// <returns>The same picture in page format.</returns>
-        /// <exception cref="ArgumentException">A size is below 1, or the bytes do not match the size.</exception>
+        /// <exception cref="ArgumentException">A side is not 1 to 32767, or the bytes do not match.</exception>
         public static MonoBitmap FromXbm(int width, int height, byte[] rows) => Convert(width, height, rows, 0);
 
         /// <summary>Converts rows in Adafruit GFX's order. It allocates, so call it once.</summary>
@@ -41,13 +43,13 @@ namespace Ks0108.Nano
         /// <param name="height">The height in dots.</param>
         /// <param name="rows">Rows padded to whole bytes, with the leftmost dot in bit 7.</param>
         /// <returns>The same picture in page format.</returns>
-        /// <exception cref="ArgumentException">A size is below 1, or the bytes do not match the size.</exception>
+        /// <exception cref="ArgumentException">A side is not 1 to 32767, or the bytes do not match.</exception>
         public static MonoBitmap FromRows(int width, int height, byte[] rows) => Convert(width, height, rows, 7);
 
         private static MonoBitmap Convert(int width, int height, byte[] rows, int leftmostBit)
         {
-            int rowLength = (int)((width + 7L) >> 3);
-            CheckSize(width, height, rows, (long)rowLength * height);
+            int rowLength = (width + 7) >> 3;
+            CheckSize(width, height, rows, rowLength * height);
             byte[] pages = new byte[width * ((height + 7) >> 3)];
             for (int y = 0; y < height; y++)
             {
@@ -61,23 +63,18 @@ namespace Ks0108.Nano
             return new MonoBitmap(width, height, pages);
         }
 
-        private static void CheckSize(int width, int height, byte[] bytes, long expectedLength)
+        private static void CheckSize(int width, int height, byte[] bytes, int expectedLength)
         {
             if (bytes == null)
             {
                 throw new ArgumentNullException(nameof(bytes));
             }
 
-            if (width < 1 || height < 1)
-            {
-                throw new ArgumentException("A bitmap is at least 1 dot wide and high.");
-            }
-
+            Require.InRange(width, 1, short.MaxValue, nameof(width));
+            Require.InRange(height, 1, short.MaxValue, nameof(height));
             if (bytes.Length != expectedLength)
             {
-                throw new ArgumentException(
-                    "A bitmap of this size and format takes " + expectedLength.ToString() + " bytes, not "
-                    + bytes.Length.ToString() + ".");
+                throw new ArgumentException("A bitmap of this size takes " + expectedLength.ToString() + " bytes.");
             }
         }
     }

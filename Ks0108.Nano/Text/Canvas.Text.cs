@@ -31,9 +31,7 @@ namespace Ks0108.Nano
             set
             {
                 ThrowIfClosed();
-                _textScale = value >= 1 && value <= 64
-                    ? value
-                    : throw new ArgumentOutOfRangeException(nameof(TextScale), "Use 1 to 64.");
+                _textScale = value >= 1 && value <= 64 ? value : throw Require.OutOfRange(1, 64, nameof(TextScale));
             }
         }
 
@@ -110,7 +108,8 @@ namespace Ks0108.Nano
             {
                 int character = characters != null ? characters[index++] : text[index++];
                 width += fixedAdvance != 0 ? fixedAdvance : font.Data[font.FindGlyph(character)];
-                if (character >= Characters.FirstSurrogate && Characters.EndsPair(character, text, characters, index, end))
+                if (character >= Characters.FirstSurrogate
+                    && Characters.EndsPair(character, text, characters, index, end))
                 {
                     index++;
                 }

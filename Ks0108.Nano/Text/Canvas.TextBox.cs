@@ -37,7 +37,8 @@ namespace Ks0108.Nano
         /// <param name="text">The text.</param>
         /// <returns>The height in dots of a box that shows all of it.</returns>
         /// <exception cref="ArgumentNullException">The text is null.</exception>
-        public int MeasureTextBox(int width, string text) => MeasureLines(width, text, null, 0, Characters.LengthOf(text));
+        public int MeasureTextBox(int width, string text) =>
+            MeasureLines(width, text, null, 0, Characters.LengthOf(text));
 
         /// <summary>Measures wrapped text from an array, in the current font and scale.</summary>
         /// <param name="width">The box's width in dots.</param>
@@ -62,7 +63,8 @@ namespace Ks0108.Nano
         }
 
         private void DrawLines(
-            int x, int y, int width, int height, string text, char[] characters, int index, int end, TextAlignment alignment)
+            int x, int y, int width, int height, string text, char[] characters, int index, int end,
+            TextAlignment alignment)
         {
             BlendMode mode = (BlendMode)PaintBackground(x, y, width, height, _textMode);
             if (_font.Data[MonoFont.HasCellsAt] != 0 && _textScale == 1 && _turnDegrees == 0)
@@ -90,7 +92,9 @@ namespace Ks0108.Nano
             RestoreClip(left, top, right, bottom);
         }
 
-        /// <summary>Finds where a line ends, without its trailing spaces, and returns where the next one starts.</summary>
+        /// <summary>
+        /// Finds where a line ends, without its trailing spaces, and returns where the next one starts.
+        /// </summary>
         private int BreakLine(
             int width, string text, char[] characters, int index, int end, out int lineEnd, out int lineWidth)
         {

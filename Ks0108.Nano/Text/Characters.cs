@@ -22,13 +22,15 @@ namespace Ks0108.Nano
 
             if (start < 0 || count < 0 || count > text.Length - start)
             {
-                throw new ArgumentOutOfRangeException(nameof(count), "The characters must lie within the array.");
+                throw new ArgumentOutOfRangeException(null, "The text must fit the array.");
             }
 
             return start + count;
         }
 
-        /// <summary>Whether the character at an index is the second half of a pair that <paramref name="first"/> began.</summary>
+        /// <summary>
+        /// Whether the character at an index is the second half of a pair that <paramref name="first"/> began.
+        /// </summary>
         internal static bool EndsPair(int first, string text, char[] characters, int index, int end) =>
             index < end && IsPair(first, characters != null ? characters[index] : text[index]);
 

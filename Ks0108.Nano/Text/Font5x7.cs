@@ -5,10 +5,12 @@ using Ks0108.Nano;
 
 namespace Ks0108.Nano
 {
-    /// <summary>The font 5x7.bdf: 178 glyphs on lines of 8 dots.</summary>
+    /// <summary>
+    /// The font 5x7.bdf: 178 glyphs, 8 dots a line.
+    /// </summary>
     public sealed class Font5x7 : MonoFont
     {
-        /// <summary>Makes the font, with 1169 bytes of glyphs on the heap. Make it once and keep it.</summary>
+        /// <summary>Makes the font, with 1169 bytes on the heap. Make it once.</summary>
         public Font5x7()
             : base(new byte[]
             {

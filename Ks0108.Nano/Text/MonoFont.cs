@@ -41,7 +41,7 @@ namespace Ks0108.Nano
             if (data.Length < HeaderSize || data[0] != FormatVersion || data[HeightAt] == 0
                 || (data[LengthAt] | (data[LengthAt + 1] << 8)) != data.Length)
             {
-                throw new ArgumentException("The font is damaged or too new. Convert it again with ks0108 font.");
+                throw new ArgumentException("The font is damaged or too new. Convert it again.");
             }
         }
 
@@ -51,7 +51,9 @@ namespace Ks0108.Nano
         /// <summary>Gets the dots from the top of a line down to its baseline.</summary>
         public int Ascent => Data[AscentAt];
 
-        /// <summary>Where the glyph for a character is in the data, or the replacement mark where there is none.</summary>
+        /// <summary>
+        /// Where the glyph for a character is in the data, or the replacement mark where there is none.
+        /// </summary>
         internal int FindGlyph(int character)
         {
             // Pairs of bytes are read in place, as a call for each would double the time.

@@ -5,10 +5,12 @@ using Ks0108.Nano;
 
 namespace Ks0108.Nano
 {
-    /// <summary>The font readout.bdf: 22 glyphs on lines of 24 dots.</summary>
+    /// <summary>
+    /// The font readout.bdf: 22 glyphs, 24 dots a line.
+    /// </summary>
     public sealed class ReadoutFont : MonoFont
     {
-        /// <summary>Makes the font, with 806 bytes of glyphs on the heap. Make it once and keep it.</summary>
+        /// <summary>Makes the font, with 806 bytes on the heap. Make it once.</summary>
         public ReadoutFont()
             : base(new byte[]
             {

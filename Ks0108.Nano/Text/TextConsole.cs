@@ -34,7 +34,7 @@ namespace Ks0108.Nano
             _cellWidth = _font.Data[MonoFont.FixedAdvanceAt];
             if (_cellWidth == 0)
             {
-                throw new ArgumentException("A console needs a fixed-width font. Set the display's Font to one first.");
+                throw new ArgumentException("A console needs a fixed-width Font.");
             }
         }
 
@@ -60,7 +60,7 @@ namespace Ks0108.Nano
             _canvas.ThrowIfClosed();
             if (column < 0 || column >= Columns || row < 0 || row >= Rows)
             {
-                throw new ArgumentOutOfRangeException(null, "The cursor must be within Columns and Rows.");
+                throw new ArgumentOutOfRangeException(null, "Keep within Columns and Rows.");
             }
 
             _column = column;
@@ -181,7 +181,8 @@ namespace Ks0108.Nano
             {
                 ScrollToCursor();
                 int x = (_column - count) * _cellWidth;
-                _canvas.DrawCharacters(x, _row * _font.Height, null, _canvas.TextBuffer, 0, count, _font, 1, BlendMode.Opaque);
+                _canvas.DrawCharacters(
+                    x, _row * _font.Height, null, _canvas.TextBuffer, 0, count, _font, 1, BlendMode.Opaque);
             }
         }
 

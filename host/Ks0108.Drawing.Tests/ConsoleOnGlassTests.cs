@@ -39,7 +39,8 @@ public sealed class ConsoleOnGlassTests
         expected.DrawFilledCircle(60, 30, 25, DrawMode.Invert);
         display.Flush();
         expected.Rotation = rotation;
-        lcd.Glass.ShouldBe(new Picture(display.Width, display.Height, (x, y) => expected.GetPixel(x, y) ? Dot.On : Dot.Off));
+        lcd.Glass.ShouldBe(
+            new Picture(display.Width, display.Height, (x, y) => expected.GetPixel(x, y) ? Dot.On : Dot.Off));
         Assert.Empty(lcd.BrokenRules);
     }
 }

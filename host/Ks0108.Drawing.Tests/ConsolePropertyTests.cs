@@ -13,7 +13,8 @@ public sealed class ConsolePropertyTests
     {
         var random = new Random(fontHeight);
         foreach ((int columns, DisplayRotation rotation) in
-            from columns in new[] { 100, 128, 192 } from rotation in Enum.GetValues<DisplayRotation>() select (columns, rotation))
+            from columns in new[] { 100, 128, 192 } from rotation in Enum.GetValues<DisplayRotation>()
+                select (columns, rotation))
         {
             var font = new ModelFont(random, hasCells: true, isFixed: true, fontHeight);
             var canvas = new Canvas(columns, 64) { Rotation = rotation, Font = font.Font };
@@ -58,7 +59,9 @@ public sealed class ConsolePropertyTests
         ways[way]();
     }
 
-    /// <summary>What the controllers hold if each flush sends the marked bytes alone, to where the start line puts them.</summary>
+    /// <summary>
+    /// What the controllers hold if each flush sends the marked bytes alone, to where the start line puts them.
+    /// </summary>
     private sealed class ControllerRam(Canvas canvas)
     {
         private readonly byte[] _ram = new byte[canvas.Frame.Length];
@@ -68,7 +71,8 @@ public sealed class ConsolePropertyTests
             for (int index = 0; index < _ram.Length; index++)
             {
                 (int page, int column) = Math.DivRem(index, canvas.Stride);
-                int place = ((((canvas.IsFlipped ? 7 - page : page) + canvas.FirstRamPage) & 7) * canvas.Stride) + column;
+                int place =
+                    ((((canvas.IsFlipped ? 7 - page : page) + canvas.FirstRamPage) & 7) * canvas.Stride) + column;
                 if (((canvas.Changed[index / 64] >> (index % 64)) & 1) != 0)
                 {
                     Assert.True(column < canvas.Columns);

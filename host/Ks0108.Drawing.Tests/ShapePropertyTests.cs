@@ -33,7 +33,8 @@ public sealed class ShapePropertyTests
     public void Rectangles_match_the_reference(bool isFilled) => Trial.Repeat(3, Trials, trial =>
     {
         ((int x, int y, int width, int height), DrawMode mode) = (trial.Box(), trial.Any<DrawMode>());
-        Action<int, int, int, int, DrawMode> draw = isFilled ? trial.Canvas.DrawFilledRectangle : trial.Canvas.DrawRectangle;
+        Action<int, int, int, int, DrawMode> draw =
+            isFilled ? trial.Canvas.DrawFilledRectangle : trial.Canvas.DrawRectangle;
         draw(x, y, width, height, mode);
         Paint(trial, Shapes.Rectangle(x, y, width, height), isFilled, mode);
         return $"a rectangle {(x, y, width, height, mode)}";
@@ -104,7 +105,8 @@ public sealed class ShapePropertyTests
     [InlineData(true)]
     public void Rounded_rectangles_match_the_reference(bool isFilled) => Trial.Repeat(7, Trials, trial =>
     {
-        ((int x, int y, int width, int height), int radius, DrawMode mode) = (trial.Box(), Radius(trial), trial.Any<DrawMode>());
+        ((int x, int y, int width, int height), int radius, DrawMode mode) =
+            (trial.Box(), Radius(trial), trial.Any<DrawMode>());
         Action<int, int, int, int, int, DrawMode> draw =
             isFilled ? trial.Canvas.DrawFilledRoundedRectangle : trial.Canvas.DrawRoundedRectangle;
         draw(x, y, width, height, radius, mode);
@@ -121,7 +123,8 @@ public sealed class ShapePropertyTests
         int format = trial.Random.Next(3);
         byte[] bytes = new byte[format == 0 ? width * ((height + 7) / 8) : rowLength * height];
         trial.Random.NextBytes(bytes);
-        Func<int, int, byte[], MonoBitmap>[] makers = [(w, h, pages) => new(w, h, pages), MonoBitmap.FromXbm, MonoBitmap.FromRows];
+        Func<int, int, byte[], MonoBitmap>[] makers =
+            [(w, h, pages) => new(w, h, pages), MonoBitmap.FromXbm, MonoBitmap.FromRows];
         bool Ink(long column, long row) => 0 != format switch
         {
             0 => bytes[(row / 8 * width) + column] & (1 << (int)(row % 8)),
@@ -167,13 +170,16 @@ public sealed class ShapePropertyTests
         _ => trial.Random.Next(70),
     };
 
-    /// <summary>A second point: close by, anywhere, or far off and opposite the first, so that the line crosses the panel.</summary>
+    /// <summary>
+    /// A second point: close by, anywhere, or far off and opposite the first, so that the line crosses the panel.
+    /// </summary>
     private static (int X, int Y) NextCorner(Trial trial, ref int x, ref int y)
     {
         switch (trial.Random.Next(6))
         {
             case 0:
-                int Far() => trial.OneOf(int.MaxValue, -int.MaxValue + 200, trial.Random.Next(), -trial.Random.Next(1 << 20));
+                int Far() =>
+                    trial.OneOf(int.MaxValue, -int.MaxValue + 200, trial.Random.Next(), -trial.Random.Next(1 << 20));
                 (x, y) = (Far(), Far());
                 return (trial.Random.Next(200) - x, trial.Random.Next(128) - y);
             case 1:

@@ -47,7 +47,8 @@ public sealed partial class TextPropertyTests
         (Shape clip, Shape box) = (trial.Pair.Clip, Shapes.Rectangle(x, y, width, height));
         BlendMode inkMode = ModelFont.PaintBackground(trial.Pair, box, mode);
         trial.Pair.Clip = (dotX, dotY) => clip(dotX, dotY) && box(dotX, dotY);
-        foreach ((int number, string line) in lines.Index().TakeWhile(line => line.Index * font.Height * scale < height))
+        foreach ((int number, string line) in lines.Index()
+            .TakeWhile(line => line.Index * font.Height * scale < height))
         {
             long spare = (long)width - (font.Measure(line) * scale);
             long indent = alignment switch { TextAlignment.Left => 0, TextAlignment.Center => spare >> 1, _ => spare };
@@ -64,7 +65,8 @@ public sealed partial class TextPropertyTests
     public void A_number_is_drawn_as_dotnet_would_write_it() => Trial.Repeat(23, 900, trial =>
     {
         (ModelFont font, int scale, BlendMode mode) = ChooseStyle(trial);
-        int value = trial.OneOf(int.MinValue, int.MaxValue, 0, -1, trial.X(), trial.X(), -trial.Random.Next() >> trial.Random.Next(31));
+        int value = trial.OneOf(
+            int.MinValue, int.MaxValue, 0, -1, trial.X(), trial.X(), -trial.Random.Next() >> trial.Random.Next(31));
         (int decimals, int width) = (trial.OneOf(0, trial.Random.Next(10)), trial.OneOf(0, trial.Random.Next(25)));
         (int x, int y, char padding) = (trial.X(), trial.Y(), trial.OneOf(' ', '0', 'a'));
         string sign = value < 0 ? "-" : "";
@@ -94,7 +96,9 @@ public sealed partial class TextPropertyTests
     private static string RandomText(Trial trial, int longest, params string[] more) =>
         string.Concat(trial.Random.GetItems<string>([.. ModelFont.Alphabet, .. more], trial.Random.Next(longest)));
 
-    /// <summary>Takes the most that fits, at least one character, and then goes back to the last space if there is one.</summary>
+    /// <summary>
+    /// Takes the most that fits, at least one character, and then goes back to the last space if there is one.
+    /// </summary>
     private static List<string> Wrap(string text, Func<string, bool> fits)
     {
         List<string> lines = [];

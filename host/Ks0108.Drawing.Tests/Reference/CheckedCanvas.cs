@@ -3,7 +3,9 @@ using Ks0108.Nano;
 
 namespace Ks0108.Drawing.Tests;
 
-/// <summary>A canvas beside a plain array of dots. A test changes both, and <see cref="Check"/> compares them.</summary>
+/// <summary>
+/// A canvas beside a plain array of dots. A test changes both, and <see cref="Check"/> compares them.
+/// </summary>
 internal sealed class CheckedCanvas
 {
     private const int Rows = 64;
@@ -101,7 +103,9 @@ internal sealed class CheckedCanvas
         });
     }
 
-    /// <summary>Asserts that the dots agree, that every changed byte is marked, and that no uncovered byte is.</summary>
+    /// <summary>
+    /// Asserts that the dots agree, that every changed byte is marked, and that no uncovered byte is.
+    /// </summary>
     public void Check(string what)
     {
         for (int index = 0; index < Canvas.Frame.Length; index++)

@@ -11,7 +11,8 @@ internal sealed record ModelGlyph(int Advance, int Left, int Top, bool[,] Ink)
     public IEnumerable<byte> Pages =>
         from page in Enumerable.Range(0, (Height + 7) / 8)
         from x in Enumerable.Range(0, Width)
-        select (byte)Enumerable.Range(0, Math.Min(8, Height - (page * 8))).Sum(bit => Ink[x, (page * 8) + bit] ? 1 << bit : 0);
+        select (byte)Enumerable.Range(0, Math.Min(8, Height - (page * 8)))
+            .Sum(bit => Ink[x, (page * 8) + bit] ? 1 << bit : 0);
 }
 
 /// <summary>A font of random dots, laid out as docs/drawing.md says and without the tool's encoder.</summary>
@@ -19,7 +20,7 @@ internal sealed class ModelFont
 {
     /// <summary>Characters that the font has, characters that it lacks, and halves of surrogate pairs.</summary>
     public static readonly string[] Alphabet =
-        [.. "0123456789-.abc   é€\uFFFFZ/:\0\u4E00".Select(character => character.ToString()), "😀", "\uDC00", "\uD800a"];
+        [.. "0123456789-.abc   é€\uFFFFZ/:\0\u4E00".Select(char.ToString), "😀", "\uDC00", "\uD800a"];
 
     private static readonly string[] Ranges = [" ", "-.", "0123456789", "abc", "é", "€", "\uFFFF"];
 
@@ -32,7 +33,8 @@ internal sealed class ModelFont
         FixedAdvance = isFixed ? random.Next(2, 11) : 0;
         ModelGlyph NewGlyph()
         {
-            bool[,] ink = hasCells ? new bool[FixedAdvance, height] : new bool[random.Next(12), random.Next(height + 5)];
+            bool[,] ink =
+                hasCells ? new bool[FixedAdvance, height] : new bool[random.Next(12), random.Next(height + 5)];
             for (int dot = 0; dot < ink.Length; dot++)
             {
                 ink[dot % ink.GetLength(0), dot / ink.GetLength(0)] = random.Next(2) == 0;
@@ -70,7 +72,8 @@ internal sealed class ModelFont
         foreach (ModelGlyph glyph in GlyphsOf(text))
         {
             (long x0, long y0) = (left + (glyph.Left * scale), top + (glyph.Top * scale));
-            if (x0 < pair.Width && y0 < pair.Height && x0 + (glyph.Width * scale) > 0 && y0 + (glyph.Height * scale) > 0)
+            if (x0 < pair.Width && y0 < pair.Height && x0 + (glyph.Width * scale) > 0
+                && y0 + (glyph.Height * scale) > 0)
             {
                 Shape box = Shapes.Rectangle(x0, y0, glyph.Width * scale, glyph.Height * scale);
                 pair.Paint(box, (x, y) => glyph.Ink[(x - x0) / scale, (y - y0) / scale], mode);
@@ -87,7 +90,12 @@ internal sealed class ModelFont
             pair.Paint(box, (_, _) => false, mode);
         }
 
-        return mode switch { BlendMode.Opaque => BlendMode.Transparent, BlendMode.Negative => BlendMode.Erase, _ => mode };
+        return mode switch
+        {
+            BlendMode.Opaque => BlendMode.Transparent,
+            BlendMode.Negative => BlendMode.Erase,
+            _ => mode,
+        };
     }
 
     private static byte[] Number(int value) => [(byte)value, (byte)(value >> 8)];
@@ -104,7 +112,8 @@ internal sealed class ModelFont
         int PlaceOf(ModelGlyph glyph) => glyphsAt + (Array.IndexOf(glyphs, glyph) * glyphSize);
 
         List<byte> body =
-            [.. Ranges.SelectMany(range => new[] { range[0], range[^1], PlaceOf(_glyphs[range[0]]) }).SelectMany(Number)];
+            [.. Ranges.SelectMany(range => new[] { range[0], range[^1], PlaceOf(_glyphs[range[0]]) })
+                .SelectMany(Number)];
         int bitmapAt = glyphsAt + (glyphs.Length * glyphSize);
         foreach (ModelGlyph glyph in hasCells ? [] : glyphs)
         {

@@ -14,13 +14,16 @@ public sealed class BdfReaderTests
         ["CR"] = Utf8(Small.ReplaceLineEndings("\r")),
         ["a byte-order mark"] = Utf8($"\uFEFF{Small}"),
         ["UTF-16"] = Encoding.Unicode.GetBytes($"\uFEFF{Small}"),
-        ["Latin-1 comments"] = Encoding.Latin1.GetBytes(Small.Replace("BITMAP\n", "COMMENT © Jürgen \u0085 ENDCHAR\nBITMAP\n")),
-        ["a byte-order mark and Latin-1"] = [0xEF, 0xBB, 0xBF, .. Encoding.Latin1.GetBytes(Small.Replace("Sparse", "é"))],
+        ["Latin-1 comments"] =
+            Encoding.Latin1.GetBytes(Small.Replace("BITMAP\n", "COMMENT © Jürgen \u0085 ENDCHAR\nBITMAP\n")),
+        ["a byte-order mark and Latin-1"] =
+            [0xEF, 0xBB, 0xBF, .. Encoding.Latin1.GetBytes(Small.Replace("Sparse", "é"))],
         ["tabs and blank lines"] = Utf8(Small.Replace(" ", " \t").Replace("\n", " \n\n  ")),
         ["no final newline"] = Utf8(Small.TrimEnd()),
         ["lower-case and padded rows"] = Utf8(Small.Replace("\nA0", "\na0000000").Replace("FF80", "ffff")),
         ["no ascent but a bounding box"] = Utf8(Regex.Replace(Small, "FONT_.*\n", "")),
-        ["an advance for the whole font"] = Utf8(Small.Replace("DWIDTH 4 0\n", "").Replace("CHARS 5", "DWIDTH 4 0\nCHARS 5")),
+        ["an advance for the whole font"] =
+            Utf8(Small.Replace("DWIDTH 4 0\n", "").Replace("CHARS 5", "DWIDTH 4 0\nCHARS 5")),
         ["an empty glyph without BITMAP"] = Utf8(Small.Replace("BITMAP\nENDCHAR", "ENDCHAR")),
         ["an unencoded glyph"] = Utf8(Small.Replace(
             "CHARS 5", "CHARS 6\nSTARTCHAR x\nENCODING -1 65\nDWIDTH 1 0\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR")),
@@ -53,7 +56,8 @@ public sealed class BdfReaderTests
     [InlineData("FF80", "FF", 59, "'FF' is not a row")]
     [InlineData("STARTCHAR j\n", "", 31, "STARTCHAR or ENDFONT should come next")]
     [InlineData("ENDFONT\n", "", 60, "cut short")]
-    public void A_broken_font_is_refused_with_its_name_line_and_cause(string right, string wrong, int line, string cause)
+    public void A_broken_font_is_refused_with_its_name_line_and_cause(
+        string right, string wrong, int line, string cause)
     {
         using var folder = new TempFolder();
         string path = folder.Write("my font.bdf", Small.Replace(right, wrong));
@@ -71,7 +75,8 @@ public sealed class BdfReaderTests
 
     [Fact]
     public void A_font_cut_at_any_byte_is_refused() => Assert.All(
-        Enumerable.Range(0, Small.TrimEnd().Length), length => Assert.Throws<BadInputException>(() => Read(Small[..length])));
+        Enumerable.Range(0, Small.TrimEnd().Length),
+        length => Assert.Throws<BadInputException>(() => Read(Small[..length])));
 
     [Theory]
     [InlineData("ISO8859", "5", 0xE9, 'щ')]
@@ -86,9 +91,11 @@ public sealed class BdfReaderTests
     [InlineData("JISX0208.1983", "0", 0x2422, 'あ')]
     [InlineData("GB2312.1980", "0", 0x5650, '中')]
     [InlineData("KSC5601.1987", "0", 0x3021, '가')]
-    public void Glyph_numbers_of_another_character_set_become_Unicode(string registry, string encoding, int code, char character)
+    public void Glyph_numbers_of_another_character_set_become_Unicode(
+        string registry, string encoding, int code, char character)
     {
-        UnicodeFont font = Read(Small.Replace("\"ISO10646\"", registry).Replace("\"1\"", encoding).Replace("233", $"{code}"));
+        UnicodeFont font =
+            Read(Small.Replace("\"ISO10646\"", registry).Replace("\"1\"", encoding).Replace("233", $"{code}"));
 
         Assert.Equal(Read(Small).Glyphs['é'].Rows, font.Glyphs[character].Rows);
         Assert.False(font.Glyphs.ContainsKey('é'));
@@ -106,7 +113,7 @@ public sealed class BdfReaderTests
     [Fact]
     public void A_mutated_font_is_either_refused_or_drawn()
     {
-        string[] words = ["0", "-1", "127", "-128", "255", "256", "1024", "65535", "55296", "1114111", "-2147483648", "\"", "\n", ""];
+        string[] words = "0 -1 127 -128 255 256 1024 65535 55296 1114111 -2147483648 \" \n ".Split(' ');
         var random = new Random(4);
         int drawn = 0;
         for (int trial = 0; trial < 4000; trial++)
@@ -114,7 +121,8 @@ public sealed class BdfReaderTests
             List<string> pieces = [.. Regex.Split(Small, @"(\s)")];
             for (int changes = random.Next(1, 4); changes > 0; changes--)
             {
-                string[] others = [words[random.Next(words.Length)], pieces[random.Next(pieces.Count)], $"{(char)random.Next(256)}"];
+                string[] others =
+                    [words[random.Next(words.Length)], pieces[random.Next(pieces.Count)], $"{(char)random.Next(256)}"];
                 pieces[random.Next(pieces.Count)] = others[random.Next(4) % 3];
             }
 

@@ -48,10 +48,12 @@ public sealed class FontCommandTests : IDisposable
     [InlineData("readout.bdf", "ReadoutFont.cs")]
     public void The_built_in_fonts_are_what_the_tool_makes_of_their_sources(string source, string generated)
     {
-        ToolRun.Of("font", Repository.PathOf($"fonts/{source}"), "--out", _folder.PathOf(generated), "--namespace", "Ks0108.Nano")
+        string output = _folder.PathOf(generated);
+
+        ToolRun.Of("font", Repository.PathOf($"fonts/{source}"), "--out", output, "--namespace", "Ks0108.Nano")
             .ShouldSucceed();
 
-        Assert.Equal(File.ReadAllText(Repository.PathOf($"Ks0108.Nano/Text/{generated}")), File.ReadAllText(_folder.PathOf(generated)));
+        Assert.Equal(File.ReadAllText(Repository.PathOf($"Ks0108.Nano/Text/{generated}")), File.ReadAllText(output));
     }
 
     [Fact]
@@ -61,7 +63,8 @@ public sealed class FontCommandTests : IDisposable
         string promised = string.Concat(Enumerable.Range(' ', 0x100 - ' ').Select(code => (char)code)
             .Where(character => character <= '~' || char.IsLetter(character))) + "°±Ω€←↑→↓\uFFFD";
 
-        Assert.Empty(promised.GroupBy(character => Draw(font, $"{character}")).Where(same => same.Count() > 1).Select(same => string.Concat(same)));
+        Assert.Empty(promised.GroupBy(character => Draw(font, $"{character}")).Where(same => same.Count() > 1)
+            .Select(same => string.Concat(same)));
     }
 
     [SkippableTheory]
@@ -93,7 +96,8 @@ public sealed class FontCommandTests : IDisposable
 
         canvas.DrawString(0, -245, "A");
 
-        new Picture(3, 6, (x, y) => canvas.GetPixel(x, y) ? Dot.On : Dot.Off).ShouldShow(".#.", "#.#", "###", "#.#", "#.#", "...");
+        new Picture(3, 6, (x, y) => canvas.GetPixel(x, y) ? Dot.On : Dot.Off)
+            .ShouldShow(".#.", "#.#", "###", "#.#", "#.#", "...");
     }
 
     [Theory]

@@ -33,12 +33,14 @@ public sealed class TextCommandTests : IDisposable
 
     [Fact]
     public void Scaled_text_may_start_off_the_panel() =>
-        Run("A", "--font", SmallPath, "--at", "-2,-3", "--scale", "2").Glass.Crop(0, 0, 5, 3).ShouldShow("..##.", "####.", "####.");
+        Run("A", "--font", SmallPath, "--at", "-2,-3", "--scale", "2").Glass.Crop(0, 0, 5, 3)
+            .ShouldShow("..##.", "####.", "####.");
 
     [Theory]
     [InlineData("")]
     [InlineData(" ")]
-    public void Blank_text_draws_nothing(string text) => Assert.Equal(0, Run(text, "--font", SmallPath).Glass.Count(Dot.On));
+    public void Blank_text_draws_nothing(string text) =>
+        Assert.Equal(0, Run(text, "--font", SmallPath).Glass.Count(Dot.On));
 
     [Theory]
     [InlineData("--at", "10", "--at: '10' is not a place")]

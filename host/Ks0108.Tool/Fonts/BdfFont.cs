@@ -22,5 +22,6 @@ internal sealed record BdfFont(
 internal sealed record BdfGlyph(int Line, int Advance, int Width, int Height, int Left, int Bottom, byte[] Rows)
 {
     public bool HasInk(int x, int y) =>
-        x >= 0 && x < Width && y >= 0 && y < Height && (Rows[(y * ((Width + 7) / 8)) + (x / 8)] & (0x80 >> (x % 8))) != 0;
+        x >= 0 && x < Width && y >= 0 && y < Height
+            && (Rows[(y * ((Width + 7) / 8)) + (x / 8)] & (0x80 >> (x % 8))) != 0;
 }

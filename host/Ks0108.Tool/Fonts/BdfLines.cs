@@ -60,14 +60,15 @@ internal sealed class BdfLines(string path, byte[] bytes) : IDisposable
         bool isRight = words.Length >= least && words.Length <= most;
         for (int i = 0; isRight && i < words.Length; i++)
         {
-            isRight = int.TryParse(words[i], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out numbers[i])
+            isRight = int.TryParse(words[i], CultureInfo.InvariantCulture, out numbers[i])
                 && numbers[i] is >= -LargestNumber and <= LargestNumber;
         }
 
         string wanted = least == 1 ? "a whole number" : $"{least} whole numbers";
         return isRight
             ? numbers
-            : throw Problem($"{Keyword} needs {wanted} within ±{LargestNumber}, but the line is {Excerpt}. Correct it.");
+            : throw Problem(
+                $"{Keyword} needs {wanted} within ±{LargestNumber}, but the line is {Excerpt}. Correct it.");
     }
 
     public BadInputException Problem(string cause, int? line = null) =>

@@ -163,7 +163,8 @@ internal sealed class BdfReader
 
     private int[] ReadBox() => _lines.Numbers(4, 4) is [>= 0 and <= LargestSide, >= 0 and <= LargestSide, _, _] box
         ? box
-        : throw _lines.Problem($"a glyph's width and height are 0 to {LargestSide}, not as in {_lines.Excerpt}. Correct it.");
+        : throw _lines.Problem(
+            $"a glyph's width and height are 0 to {LargestSide}, not as in {_lines.Excerpt}. Correct it.");
 
     private byte[] ReadRows(int width, int height)
     {
@@ -175,7 +176,8 @@ internal sealed class BdfReader
             string row = _lines.Keyword;
             if (++count > height)
             {
-                throw _lines.Problem($"ENDCHAR should follow the {height} rows that BBX gives, not {_lines.Excerpt}. Correct it.");
+                throw _lines.Problem(
+                    $"ENDCHAR should follow the {height} rows that BBX gives, not {_lines.Excerpt}. Correct it.");
             }
 
             if (_lines.Value.Length > 0 || row.Length * 4 < width || !row.All(char.IsAsciiHexDigit))

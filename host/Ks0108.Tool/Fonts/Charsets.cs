@@ -5,7 +5,9 @@ namespace Ks0108.Tool.Fonts;
 /// <summary>Turns the glyph numbers of an X11 character set into Unicode.</summary>
 internal static class Charsets
 {
-    /// <summary>The function gives null for a number that stands for no character. It is null for an unknown set.</summary>
+    /// <summary>
+    /// The function gives null for a number that stands for no character. It is null for an unknown set.
+    /// </summary>
     public static Func<int, int?>? Find(string charset) => charset.ToUpperInvariant().Split('-', 2) switch
     {
         ["ISO10646" or "UNICODE", ..] or ["ISO8859", "1"] => code => code,
@@ -13,11 +15,13 @@ internal static class Charsets
         ["ISO8859", "11"] or ["TIS620" or "TIS620.2529" or "TIS620.2533", ..] => Through(ByName("windows-874")),
 
         // .NET has the first editions of these two, and X11 the later ones.
-        ["ISO8859", "7"] => Revised(ByName("iso-8859-7"), (0xA1, '‘'), (0xA2, '’'), (0xA4, '€'), (0xA5, '₯'), (0xAA, 'ͺ')),
+        ["ISO8859", "7"] =>
+            Revised(ByName("iso-8859-7"), (0xA1, '‘'), (0xA2, '’'), (0xA4, '€'), (0xA5, '₯'), (0xAA, 'ͺ')),
         ["ISO8859", "8"] => Revised(ByName("iso-8859-8"), (0xAF, '¯')),
         ["ISO8859", string part] => Through(ByName($"iso-8859-{part}")),
         ["KOI8", string part] => Through(ByName($"koi8-{part}")),
-        ["MICROSOFT" or "IBM", ['C', 'P', .. string number]] when ushort.TryParse(number, out ushort page) && page > 0 =>
+        ["MICROSOFT" or "IBM", ['C', 'P', .. string number]]
+            when ushort.TryParse(number, out ushort page) && page > 0 =>
             Through(CodePagesEncodingProvider.Instance.GetEncoding(page)),
         ["JISX0201.1976", "0"] => FromJisX0201,
         ["BIG5" or "BIG5.ETEN", "0"] => Through(ByName("big5")),
@@ -42,7 +46,8 @@ internal static class Charsets
 
     private static Func<int, int?>? Revised(Encoding? encoding, params (int Code, char Character)[] changes) =>
         Through(encoding) is { } first
-            ? code => Array.Find(changes, change => change.Code == code) is { Code: > 0 } found ? found.Character : first(code)
+            ? code => Array.Find(changes, change => change.Code == code) is { Code: > 0 } found
+                ? found.Character : first(code)
             : null;
 
     private static Func<int, int?>? Through(Encoding? found, int topBits = 0)
@@ -59,7 +64,8 @@ internal static class Charsets
             byte[] bytes = code > 0xFF ? [(byte)(code >> 8), (byte)code] : [(byte)code];
 
             // .NET puts the numbers that a set leaves unassigned in the private use area.
-            return code <= 0xFFFF && encoding.GetString(bytes) is [not ('\uFFFD' or (>= '\uE000' and <= '\uF8FF')) and char one]
+            return code <= 0xFFFF
+                && encoding.GetString(bytes) is [not ('\uFFFD' or (>= '\uE000' and <= '\uF8FF')) and char one]
                 ? one
                 : null;
         };

@@ -10,17 +10,6 @@ internal sealed class FontCommand
 
     private readonly Argument<string> _font = new("font.bdf") { Description = "The font." };
 
-    private readonly Option<string> _out = new("--out")
-    {
-        Description = "The C# file to write.",
-        HelpName = "file.cs",
-        Required = true,
-    };
-
-    private readonly Option<string> _name = new("--name") { Description = "The class. Default: after the C# file." };
-
-    private readonly Option<string> _namespace = new("--namespace") { Description = "Its namespace. Default: none." };
-
     private readonly Option<string[]> _chars = new("--chars")
     {
         Description = "Keep these characters, and those of any --range. Default: all.",
@@ -35,10 +24,13 @@ internal sealed class FontCommand
 
     private readonly Option<string> _encoding = EncodingOption();
 
+    private readonly SourceOptions _source;
+
     private FontCommand(Terminal terminal)
     {
         _command.Add(_font);
-        Array.ForEach<Option>([_out, _chars, _range, _name, _namespace, _encoding], _command.Add);
+        _source = new SourceOptions(_command);
+        Array.ForEach<Option>([_chars, _range, _encoding], _command.Add);
         _command.SetAction(parsed => Run(parsed, terminal));
     }
 
@@ -52,18 +44,13 @@ internal sealed class FontCommand
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
-        (string path, string output) = (parsed.GetRequiredValue(_font), parsed.GetRequiredValue(_out));
-        string className = parsed.GetValue(_name) is string name
-            ? CSharpText.CheckedClassName(_name.Name, name, FontSource.TakenNames)
-            : CSharpText.ClassName(Path.GetFileNameWithoutExtension(output), "Font", FontSource.TakenNames);
-        string? namespaceName = parsed.GetValue(_namespace) is string given
-            ? CSharpText.CheckedNamespace(_namespace.Name, given)
-            : null;
+        string path = parsed.GetRequiredValue(_font);
+        SourceTarget target = _source.Read(parsed, "Font", FontSource.TakenNames);
         string[] texts = parsed.GetValue(_chars) ?? [];
         var selection = new CharacterSelection(texts, parsed.GetValue(_range) ?? []);
 
         using var outputs = new OutputFiles(path);
-        TextWriter source = outputs.CreateText(output);
+        TextWriter source = outputs.CreateText(target.Path);
         UnicodeFont font = UnicodeFont.From(BdfReader.Read(path), parsed.GetValue(_encoding)).Keep(selection.Contains);
         if (font.Glyphs.Count == 0)
         {
@@ -72,7 +59,7 @@ internal sealed class FontCommand
         }
 
         byte[] data = FontEncoder.Encode(font);
-        source.Write(FontSource.Write(font, data, className, namespaceName));
+        source.Write(FontSource.Write(font, data, target));
         outputs.Commit();
 
         string? missing = CharacterSelection.DescribeMissing(string.Concat(texts), font.Glyphs.ContainsKey);
@@ -82,9 +69,10 @@ internal sealed class FontCommand
         }
 
         terminal.WriteLine(
-            $"Wrote {output}: {font.Glyphs.Count:N0} glyphs on lines of {font.Source.Height} dots, in {data.Length:N0} bytes.");
+            $"Wrote {target.Path}: {font.Glyphs.Count:N0} glyphs on lines of {font.Source.Height} dots, "
+            + $"in {data.Length:N0} bytes.");
         terminal.WriteLine("It takes that much flash, and as much heap once it is made:");
-        terminal.WriteLine($"    display.Font = new {namespaceName}{(namespaceName is null ? "" : ".")}{className}();");
+        terminal.WriteLine($"    display.Font = new {target.FullName}();");
         return ExitStatus.Success;
     }
 }

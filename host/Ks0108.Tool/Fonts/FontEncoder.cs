@@ -38,8 +38,8 @@ internal static class FontEncoder
         if (length > LimitBytes)
         {
             throw new BadInputException(
-                $"{source.Path}: {font.Glyphs.Count:N0} glyphs take {length:N0} bytes, and a font can take {LimitBytes:N0}. "
-                + "Keep fewer: 'ks0108 font' takes --chars and --range.");
+                $"{source.Path}: {font.Glyphs.Count:N0} glyphs take {length:N0} bytes, and a font can take "
+                + $"{LimitBytes:N0}. Keep fewer: 'ks0108 font' takes --chars and --range.");
         }
 
         byte[] data = new byte[length];
@@ -54,7 +54,8 @@ internal static class FontEncoder
         WriteNumbers(data, MonoFont.RangeCountAt, ranges.Count);
         foreach ((int number, (char first, char last, int index)) in ranges.Index())
         {
-            WriteNumbers(data, MonoFont.HeaderSize + (number * MonoFont.RangeSize), first, last, glyphsAt + (index * glyphSize));
+            WriteNumbers(
+                data, MonoFont.HeaderSize + (number * MonoFont.RangeSize), first, last, glyphsAt + (index * glyphSize));
         }
 
         // The device finds this range without a search: the digits' own, or else the longest in ASCII.
@@ -84,7 +85,9 @@ internal static class FontEncoder
 
     private static int TopOf(BdfGlyph glyph, int ascent) => ascent - glyph.Bottom - glyph.Height;
 
-    /// <summary>The smallest box that a record can describe around a glyph's ink, from the pen and the line's top.</summary>
+    /// <summary>
+    /// The smallest box that a record can describe around a glyph's ink, from the pen and the line's top.
+    /// </summary>
     private static Rectangle InkBox(BdfGlyph glyph, BdfFont font)
     {
         (int left, int top, int right, int bottom) = (int.MaxValue, int.MaxValue, 0, 0);
@@ -104,14 +107,18 @@ internal static class FontEncoder
         Rectangle box = right == 0
             ? Rectangle.Empty
             : Rectangle.FromLTRB(
-                Math.Min(glyph.Left + left, Furthest), Math.Min(glyphTop + top, Furthest), glyph.Left + right, glyphTop + bottom);
+                Math.Min(glyph.Left + left, Furthest),
+                Math.Min(glyphTop + top, Furthest),
+                glyph.Left + right,
+                glyphTop + bottom);
         bool fits = glyph.Advance is >= 0 and <= byte.MaxValue && Math.Max(box.Width, box.Height) <= byte.MaxValue
             && Math.Min(box.Left, box.Top) >= -MonoFont.BearingBias;
         return fits
             ? box
             : throw new BadInputException(
-                $"{font.Path}: line {glyph.Line}: this glyph is too large or too far from its place. DWIDTH can be 0 to 255, "
-                + "and the ink 255 dots across, from 128 before the pen or above the line. Correct it, or leave it out.");
+                $"{font.Path}: line {glyph.Line}: this glyph is too large or too far from its place. "
+                + "DWIDTH can be 0 to 255, and the ink 255 dots across, from 128 before the pen or above the line. "
+                + "Correct it, or leave it out.");
     }
 
     private static List<(char First, char Last, int Index)> FindRanges(IEnumerable<char> characters)

@@ -9,11 +9,11 @@ internal sealed class TextCommand
 {
     private readonly Command _command = new("text", "Draw one line of text on the simulated module.");
 
-    private readonly Argument<string> _text = new("text") { Description = "The text. Put -- before one like an option." };
+    private readonly Argument<string> _text = new("text") { Description = "The line to draw." };
 
-    private readonly Option<string> _font = new("--font") { Description = "Default: the 5x7 font.", HelpName = "font.bdf" };
+    private readonly Option<string> _font = new("--font") { Description = "Default: 5x7.", HelpName = "font.bdf" };
 
-    private readonly Option<string> _at = new("--at") { Description = "The line's top left. Default: 0,0.", HelpName = "x,y" };
+    private readonly Option<string> _at = new("--at") { Description = "The top left. Default: 0,0.", HelpName = "x,y" };
 
     private readonly Option<int?> _scale = OptionTypes.WholeNumber("--scale", "Enlarge each dot. Default: 1.", 1, 64);
 

@@ -17,8 +17,9 @@ internal sealed record UnicodeFont(
         }
 
         Func<int, int?> toUnicode = Charsets.Find(name ?? "unicode") ?? throw new BadInputException(
-            $"{(charset is null ? source.Path : "--encoding")}: the character set '{name}' cannot be turned into Unicode. "
-            + "Use the font's ISO10646 edition, or give '--encoding unicode' to take its glyph numbers as they are.");
+            $"{(charset is null ? source.Path : "--encoding")}: the character set '{name}' cannot be turned into "
+            + "Unicode. Use the font's ISO10646 edition, or give '--encoding unicode' to take its glyph numbers as "
+            + "they are.");
 
         SortedDictionary<char, BdfGlyph> glyphs = [];
         foreach ((int code, BdfGlyph glyph) in source.Glyphs)
@@ -32,7 +33,8 @@ internal sealed record UnicodeFont(
         if (glyphs.Count == 0)
         {
             throw new BadInputException(
-                $"{source.Path}: no glyph has an ENCODING for a character up to U+FFFF. Number them, or use another font.");
+                $"{source.Path}: no glyph has an ENCODING for a character up to U+FFFF. "
+                + "Number them, or use another font.");
         }
 
         if (source.Glyphs.Count - glyphs.Count is > 0 and int lost)
@@ -49,8 +51,10 @@ internal sealed record UnicodeFont(
     /// <summary>Many fonts name the space as their default, which would hide that a character is missing.</summary>
     private static BdfGlyph ChooseReplacement(BdfFont source, SortedDictionary<char, BdfGlyph> glyphs)
     {
-        BdfGlyph?[] candidates = [glyphs.GetValueOrDefault('\uFFFD'), source.Glyphs.GetValueOrDefault(source.DefaultCode ?? -1)];
-        if (Array.Find(candidates, glyph => glyph is { Advance: > 0 } && glyph.Rows.Any(row => row != 0)) is BdfGlyph mark)
+        BdfGlyph?[] candidates =
+            [glyphs.GetValueOrDefault('\uFFFD'), source.Glyphs.GetValueOrDefault(source.DefaultCode ?? -1)];
+        static bool IsVisible(BdfGlyph? glyph) => glyph is { Advance: > 0 } && glyph.Rows.Any(row => row != 0);
+        if (Array.Find(candidates, IsVisible) is BdfGlyph mark)
         {
             return mark;
         }
