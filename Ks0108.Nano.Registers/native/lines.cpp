@@ -36,21 +36,43 @@ uint32_t CyclesFor(uint32_t nanoseconds)
     return ((nanoseconds * port::CyclesPerMicrosecond()) + 999) / 1000;
 }
 
-// Between two edges lie one register write and one reading of the counter that a wait does not see. Without credit
-// for them an E cycle would take 1.15 µs. The cap keeps a wrong measurement within the KS0108's spare 50 ns a phase.
-uint32_t MeasureCredit()
+// What a time between two edges may take off its wait, in cycles. Without it an E cycle would take 1.15 µs.
+struct Credit
 {
-    uint32_t credit = CyclesFor(60);
+    // The register write that makes the second edge.
+    uint32_t write;
+
+    // That, and the part of the counter's readings that a wait does not see.
+    uint32_t writeAndReading;
+};
+
+Credit MeasureCredit()
+{
+    // The cap keeps a wrong measurement near the 50 ns that each phase of a KS0108's cycle has to spare.
+    uint32_t both = CyclesFor(60);
+    uint32_t reading = UINT32_MAX;
     for (int sample = 0; sample < 3; sample++)
     {
         const uint32_t start = port::Cycles();
         port::Write(Register::OutputSet, 0, 0);
-        const uint32_t cycles = port::Cycles() - start;
-        credit = cycles < credit ? cycles : credit;
+        const uint32_t middle = port::Cycles();
+        const uint32_t end = port::Cycles();
+        both = middle - start < both ? middle - start : both;
+        reading = end - middle < reading ? end - middle : reading;
     }
 
-    // A difference of two readings can be a cycle too large.
-    return credit == 0 ? 0 : credit - 1;
+    // A difference of two readings can be a cycle out.
+    return {both > 2 && both - 2 > reading ? both - 2 - reading : 0, both > 1 ? both - 1 : 0};
+}
+
+uint32_t WaitFor(uint32_t cycles, Credit credit)
+{
+    if (cycles <= credit.write)
+    {
+        return 0;
+    }
+
+    return cycles > credit.writeAndReading ? cycles - credit.writeAndReading + 1 : 1;
 }
 
 } // namespace
@@ -69,13 +91,12 @@ Lines::Lines(const int32_t *setup) : setup_(setup)
     readPin_ = PinsOf(kReadLine, 1);
     addressPins_ = registerSelectPin_ | PinsOf(kSelect1, 7) | (setup[kInterface] == kParallel6800 ? readPin_ : 0);
 
-    const uint32_t credit = MeasureCredit();
+    const Credit credit = MeasureCredit();
     for (int time = kPulse; time <= kWriteGap; time++)
     {
         // A read's pulse ends in a sample and not in an edge, so it earns no credit.
-        const uint32_t earned = time == kReadPulse ? 0 : credit;
         const uint32_t cycles = CyclesFor(static_cast<uint32_t>(setup[time]));
-        cycles_[time - kPulse] = cycles > earned ? cycles - earned + 1 : 0;
+        cycles_[time - kPulse] = WaitFor(cycles, time == kReadPulse ? Credit{0, 0} : credit);
     }
 
     // Nothing is kept between calls, so each chip counts as just written.

@@ -54,7 +54,10 @@ public class RegisterBusTests
     public void Every_timing_is_kept_at_any_speed_of_cpu_and_register(string setup, DisplayOptions features)
     {
         (uint Megahertz, long Register, long Counter)[] machines =
-            [(240, 4, 4), (240, 25, 17), (240, 200, 4), (160, 13, 7), (160, 62, 25), (80, 50, 13), (40, 100, 100)];
+        [
+            (240, 4, 4), (240, 8, 50), (240, 20, 10), (240, 25, 17), (240, 200, 4),
+            (160, 13, 7), (160, 21, 25), (160, 62, 25), (80, 50, 13), (40, 100, 100),
+        ];
         using SimulatedDisplay lcd = StartWithoutGap(setup, features);
         DesktopEngine engine = lcd.Esp32.Engine;
 
