@@ -25,7 +25,7 @@ namespace Benchmark.Esp32
             Report.Row("Flush, nothing drawn", _display.Flush);
             RunUpdates("");
 
-            // Last on this display, because the plain version moves its pins behind its back.
+            // Last on this display, because the plain version moves its pins, and garbles a connected module.
             new Random(1).NextBytes(_display.Frame);
             Report.Row("Flush, random", FlushAll, () => PlainFlush.Send(_display.Bus.Pins, _display.Frame));
 

@@ -8,26 +8,30 @@ namespace Benchmark.Esp32
     internal static class Report
     {
         private const long SampleTicks = 5 * TimeSpan.TicksPerMillisecond;
-        private const int Samples = 15;
+        private const int Samples = 25;
 
         /// <param name="name">The row's name.</param>
         /// <param name="work">The work, which is called through a delegate whose cost is included.</param>
         /// <param name="plain">The same work done the obvious way, or null.</param>
         public static void Row(string name, Work work, Work plain = null)
         {
-            long nanoseconds = Measure(work);
-            string comparison = " | | |";
-            if (plain != null)
+            int rounds = RoundsFor(work);
+            int plainRounds = plain == null ? 0 : RoundsFor(plain);
+            long best = long.MaxValue;
+            long plainBest = long.MaxValue;
+
+            // In turns, so that both meet the same conditions. Whatever else runs can only add to a sample.
+            for (int sample = 0; sample < Samples; sample++)
             {
-                long plainNanoseconds = Measure(plain);
-                comparison = " | " + Tenths(plainNanoseconds / 100) + " | " + Tenths(plainNanoseconds * 10 / nanoseconds) + " |";
+                best = Least(best, Time(work, rounds) * 100 / rounds);
+                plainBest = plain == null ? 0 : Least(plainBest, Time(plain, plainRounds) * 100 / plainRounds);
             }
 
-            Console.WriteLine("| " + name + " | " + Tenths(nanoseconds / 100) + comparison);
+            string comparison = plain == null ? "|" : Tenths(plainBest / 100) + " | " + Tenths(plainBest * 10 / best);
+            Console.WriteLine("| " + name + " | " + Tenths(best / 100) + " | " + comparison + " |");
         }
 
-        /// <summary>The best of the samples, since whatever else runs can only add to one.</summary>
-        private static long Measure(Work work)
+        private static int RoundsFor(Work work)
         {
             int rounds = 1;
             while (Time(work, rounds) < SampleTicks)
@@ -35,15 +39,10 @@ namespace Benchmark.Esp32
                 rounds *= 2;
             }
 
-            long best = long.MaxValue;
-            for (int sample = 0; sample < Samples; sample++)
-            {
-                long ticks = Time(work, rounds);
-                best = ticks < best ? ticks : best;
-            }
-
-            return best * 100 / rounds;
+            return rounds;
         }
+
+        private static long Least(long one, long other) => one < other ? one : other;
 
         private static long Time(Work work, int rounds)
         {
