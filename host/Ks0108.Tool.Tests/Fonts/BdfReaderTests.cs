@@ -91,6 +91,8 @@ public sealed class BdfReaderTests
     [InlineData("JISX0208.1983", "0", 0x2422, 'あ')]
     [InlineData("GB2312.1980", "0", 0x5650, '中')]
     [InlineData("KSC5601.1987", "0", 0x3021, '가')]
+    [InlineData("BIG5", "0", 0xA4A4, '中')]
+    [InlineData("KOI8", "U", 0xA4, 'є')]
     public void Glyph_numbers_of_another_character_set_become_Unicode(
         string registry, string encoding, int code, char character)
     {

@@ -73,6 +73,13 @@ internal sealed class FontCommand
             + $"in {data.Length:N0} bytes.");
         terminal.WriteLine("It takes that much flash, and as much heap once it is made:");
         terminal.WriteLine($"    display.Font = new {target.FullName}();");
+        if (data.Length > FontEncoder.LimitBytes / 4)
+        {
+            // Past that, nanoFramework's build succeeds and the program then fails to load.
+            terminal.WriteLine(
+                $"Keep all the fonts and bitmaps of one project under {FontEncoder.LimitBytes:N0} bytes.");
+        }
+
         return ExitStatus.Success;
     }
 }
