@@ -69,7 +69,9 @@ namespace Benchmark.Esp32
             });
         }
 
-        /// <summary>For opaque drawing at the left edge, whose plain version sets or clears each dot of a block.</summary>
+        /// <summary>
+        /// For opaque drawing at the left edge, whose plain version sets or clears each dot of a block.
+        /// </summary>
         private void Block(string name, int top, int width, int height, Work draw)
         {
             Canvas canvas = _canvas;

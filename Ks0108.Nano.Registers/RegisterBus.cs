@@ -105,8 +105,8 @@ namespace Ks0108.Nano
             if (result <= FirstChipTimedOut)
             {
                 throw new TimeoutException(
-                    "Chip " + (FirstChipTimedOut - result + 1).ToString() + " from the left stays busy. Check its select "
-                    + "line and polarity, R/W, /RST, DB7 and the level shifter's direction, or call Diagnose.");
+                    "Chip " + (FirstChipTimedOut - result + 1).ToString() + " from the left stays busy. "
+                    + "Check its select line and polarity, R/W, /RST, DB7 and the level shifter, or call Diagnose.");
             }
 
             if (result < 0)

@@ -24,7 +24,8 @@ namespace Ks0108.Nano
         private int _startLine;
         private bool _isBacklightOn;
 
-        internal GraphicDisplay(int columns, int chipStride, BusProtocol protocol, DisplayBus bus, DisplayOptions options)
+        internal GraphicDisplay(
+            int columns, int chipStride, BusProtocol protocol, DisplayBus bus, DisplayOptions options)
             : base(columns, Pages * 8)
         {
             Bus = bus ?? throw new ArgumentNullException(nameof(bus));
@@ -148,7 +149,9 @@ namespace Ks0108.Nano
             Batch.Send();
         }
 
-        /// <summary>Brings a controller in any state to the point where it takes a frame, with the display off.</summary>
+        /// <summary>
+        /// Brings a controller in any state to the point where it takes a frame, with the display off.
+        /// </summary>
         internal abstract void Restart();
 
         internal abstract void ShutDown();
@@ -161,7 +164,9 @@ namespace Ks0108.Nano
         {
         }
 
-        /// <summary>The instructions, packed for <see cref="RunBatch"/>, that address a column of a chip's glass.</summary>
+        /// <summary>
+        /// The instructions, packed for <see cref="RunBatch"/>, that address a column of a chip's glass.
+        /// </summary>
         internal abstract int Address(int page, int column);
     }
 }

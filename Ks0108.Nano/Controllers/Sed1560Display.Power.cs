@@ -31,8 +31,8 @@ namespace Ks0108.Nano
         }
 
         /// <summary>
-        /// Gets or sets whether the converter runs. Turn it off before the module's supply. Turning it on blocks for the
-        /// converter's wait.
+        /// Gets or sets whether the converter runs. Turn it off before the module's supply. Turning it on blocks for
+        /// the converter's wait.
         /// </summary>
         public bool IsPowered
         {

@@ -77,7 +77,9 @@ namespace Ks0108.Nano
             set => Switch(AllDotsAt, value);
         }
 
-        /// <summary>Gets or sets whether the glass is mirrored from left to right. Setting it resends the frame.</summary>
+        /// <summary>
+        /// Gets or sets whether the glass is mirrored from left to right. Setting it resends the frame.
+        /// </summary>
         public bool AreColumnsReversed
         {
             get => IsSet(ReversedAt);
@@ -99,7 +101,9 @@ namespace Ks0108.Nano
                     : throw new ArgumentOutOfRangeException(nameof(DutyLines), "Must be 48 or 64."));
         }
 
-        /// <summary>Gets or sets whether one more line is driven, for a row of icons. It starts false, unconfirmed.</summary>
+        /// <summary>
+        /// Gets or sets whether one more line is driven, for a row of icons. It starts false, unconfirmed.
+        /// </summary>
         public bool HasExtraDutyLine
         {
             get => IsSet(ExtraDutyAt);
@@ -134,7 +138,8 @@ namespace Ks0108.Nano
         }
 
         /// <summary>
-        /// Gets or sets the controller's column at the left edge of the glass, from 0 to 66. Setting it resends the frame.
+        /// Gets or sets the controller's column at the left edge of the glass, from 0 to 66. Setting it resends the
+        /// frame.
         /// </summary>
         public int FirstColumn
         {
@@ -143,7 +148,8 @@ namespace Ks0108.Nano
             {
                 ThrowIfClosed();
                 int most = RamColumns - Columns;
-                _firstColumn = (uint)value <= (uint)most ? value : throw Require.OutOfRange(0, most, nameof(FirstColumn));
+                _firstColumn =
+                    (uint)value <= (uint)most ? value : throw Require.OutOfRange(0, most, nameof(FirstColumn));
                 ResendFrame();
             }
         }

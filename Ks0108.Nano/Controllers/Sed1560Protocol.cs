@@ -52,7 +52,8 @@ namespace Ks0108.Nano
                     break;
 
                 default:
-                    throw new ArgumentException("Interface must be Parallel8080, Parallel6800, or Serial without Reads.");
+                    throw new ArgumentException(
+                        "Interface must be Parallel8080, Parallel6800, or Serial without Reads.");
             }
 
             return protocol;

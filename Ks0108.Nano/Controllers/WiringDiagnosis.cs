@@ -66,8 +66,8 @@ namespace Ks0108.Nano
         private static string PairName(int mask) => LineName(mask) + " and " + LineName(mask & (mask - 1));
 
         /// <summary>
-        /// Looks for a place where a byte comes back. A bad data line spoils some addresses and not others, and a run of
-        /// bytes covers for an address that is only partly set.
+        /// Looks for a place where a byte comes back. A bad data line spoils some addresses and not others, and a run
+        /// of bytes covers for an address that is only partly set.
         /// </summary>
         private bool FindEcho()
         {
@@ -110,7 +110,8 @@ namespace Ks0108.Nano
         }
 
         /// <summary>
-        /// Data comes back through swapped lines unharmed, but addresses go astray. The swap that mends them is the fault.
+        /// Data comes back through swapped lines unharmed, but addresses go astray. The swap that mends them is the
+        /// fault.
         /// </summary>
         private string FindAddressFault()
         {

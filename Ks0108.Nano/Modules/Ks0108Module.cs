@@ -23,10 +23,14 @@ namespace Ks0108.Nano
         /// <summary>Gets the LG128643: 128x64, CS1 left and CS2 right, active high.</summary>
         public static Ks0108Module LG128643 => new(DefaultWriteGapMicroseconds, 0b01, 0b10);
 
-        /// <summary>Gets the G128641: 128x64. Its datasheet does not state its selects, which are taken as active high.</summary>
+        /// <summary>
+        /// Gets the G128641: 128x64. Its datasheet does not state its selects, which are taken as active high.
+        /// </summary>
         public static Ks0108Module G128641 => LG128643;
 
-        /// <summary>Gets the MBG06428B: 128x64. Its datasheet does not state its selects, which are taken as active high.</summary>
+        /// <summary>
+        /// Gets the MBG06428B: 128x64. Its datasheet does not state its selects, which are taken as active high.
+        /// </summary>
         public static Ks0108Module MBG06428B => LG128643;
 
         /// <summary>Gets the LG128642: 128x64, /CS1 left and /CS2 right, active low.</summary>
@@ -69,7 +73,9 @@ namespace Ks0108.Nano
             return new Ks0108Module(WriteGapMicroseconds, levels);
         }
 
-        /// <summary>Returns this module with another wait between two writes to one chip. The default is 20 µs.</summary>
+        /// <summary>
+        /// Returns this module with another wait between two writes to one chip. The default is 20 µs.
+        /// </summary>
         /// <param name="microseconds">From 0 to 1000. A chip loses what it is sent while it is busy.</param>
         /// <returns>The new module.</returns>
         public Ks0108Module WithWriteGapMicroseconds(int microseconds) =>

@@ -111,7 +111,8 @@ public class DiagnosisTests
 
     private static string? Diagnose(string setup, string fault)
     {
-        using var lcd = new SimulatedDisplay(Setup.Options(setup, DisplayOptions.Reads) with { Faults = [Fault.Parse(fault)] });
+        using var lcd = new SimulatedDisplay(
+            Setup.Options(setup, DisplayOptions.Reads) with { Faults = [Fault.Parse(fault)] });
         return lcd.Display.Diagnose();
     }
 }

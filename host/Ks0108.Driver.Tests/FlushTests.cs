@@ -121,7 +121,8 @@ public class FlushTests
     {
         using SimulatedDisplay lcd = Setup.Start("LG128643 Gpio");
 
-        Assert.Contains("from 0 to 63", Assert.Throws<ArgumentOutOfRangeException>(() => lcd.Display.StartLine = line).Message);
+        Assert.Contains(
+            "from 0 to 63", Assert.Throws<ArgumentOutOfRangeException>(() => lcd.Display.StartLine = line).Message);
         Assert.Equal(0, lcd.Display.StartLine);
     }
 }

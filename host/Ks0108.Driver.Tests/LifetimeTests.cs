@@ -20,7 +20,8 @@ public class LifetimeTests
 
         using var display = new Ks0108Display(Ks0108Module.LG128643, bench.Pins, displayBus);
 
-        Assert.Equal([(5, false, 0), (50, true, 0)], clock.Sleeps.Select(s => (s.Milliseconds, s.IsResetHigh, s.Accesses)));
+        Assert.Equal(
+            [(5, false, 0), (50, true, 0)], clock.Sleeps.Select(s => (s.Milliseconds, s.IsResetHigh, s.Accesses)));
         foreach (int chip in new[] { 0b01, 0b10 })
         {
             Access[] accesses = [.. log.Select(entry => entry.Access).Where(access => access.Chips == chip)];
@@ -73,11 +74,11 @@ public class LifetimeTests
 
         Action[] uses =
         [
-            display.Flush, display.Refresh, display.DrawSelfTest, () => display.Diagnose(), () => display.DrawPixel(1, 1),
+            display.Flush, display.Refresh, display.DrawSelfTest, () => display.Diagnose(),
             () => display.IsOn = true, () => display.StartLine = 1, () => display.IsBacklightOn = true,
             () => display.ReadStatus(0), () => display.ReadRam(0, 0, new byte[1], 1), () => display.Contrast = 1,
             () => display.IsInverted = true, () => display.IsPowered = true, () => display.IsSavingPower = true,
-            () => display.ReadModifyWrite(0, 0, 1, 0, 0),
+            () => display.ReadModifyWrite(0, 0, 1, 0, 0), () => display.DrawPixel(1, 1),
         ];
         Assert.All(uses, use => Assert.Throws<ObjectDisposedException>(use));
     }
@@ -89,7 +90,8 @@ public class LifetimeTests
         DisplayBus bus = bench.Esp32.CreateBus(BusKind.Gpio, bench.Wires);
         using var display = new Ks0108Display(Ks0108Module.LG128643, bench.Pins, bus);
 
-        var problem = Assert.Throws<InvalidOperationException>(() => new Ks0108Display(Ks0108Module.LG128643, bench.Pins, bus));
+        var problem = Assert.Throws<InvalidOperationException>(
+            () => new Ks0108Display(Ks0108Module.LG128643, bench.Pins, bus));
 
         Assert.Contains("a new bus", problem.Message);
         display.DrawNoise();
@@ -118,7 +120,9 @@ public class LifetimeTests
     {
         using Ks0108Display display = new Bench().Open();
 
-        Assert.Contains("Backlight has no pin", Assert.Throws<InvalidOperationException>(() => display.IsBacklightOn = true).Message);
+        var problem = Assert.Throws<InvalidOperationException>(() => display.IsBacklightOn = true);
+
+        Assert.Contains("Backlight has no pin", problem.Message);
         Assert.False(display.IsBacklightOn);
     }
 
@@ -134,7 +138,8 @@ public class LifetimeTests
 
         public override void Sleep(int milliseconds)
         {
-            Sleeps.Add((milliseconds, bench.Esp32.Board.Read(1ul << bench.Pins.Reset) != 0, (int)bench.Module.StrobeCount));
+            Sleeps.Add(
+                (milliseconds, bench.Esp32.Board.Read(1ul << bench.Pins.Reset) != 0, (int)bench.Module.StrobeCount));
             _clock.Sleep(milliseconds);
         }
     }

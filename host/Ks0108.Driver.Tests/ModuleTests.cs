@@ -14,7 +14,8 @@ public class ModuleTests
     {
         ModuleSpec spec = ModuleSpec.Named("LG128643") with { Selects = new SelectDecoding(decoding) };
         var bench = new Bench(spec, wiring: Wiring.Usual(spec, withReads: true));
-        using Ks0108Display display = bench.Open(bus, Ks0108Module.LG128643.WithChipSelects(levels), DisplayOptions.Reads);
+        using Ks0108Display display = bench.Open(
+            bus, Ks0108Module.LG128643.WithChipSelects(levels), DisplayOptions.Reads);
 
         Assert.Null(display.Diagnose());
         display.DrawNoise();
@@ -56,10 +57,12 @@ public class ModuleTests
     {
         Assert.Contains(
             "from 0 to 1000",
-            Assert.Throws<ArgumentOutOfRangeException>(() => Ks0108Module.LG128643.WithWriteGapMicroseconds(1001)).Message);
+            Assert.Throws<ArgumentOutOfRangeException>(
+                () => Ks0108Module.LG128643.WithWriteGapMicroseconds(1001)).Message);
         Assert.Contains(
             "from 100 to 5000",
-            Assert.Throws<ArgumentOutOfRangeException>(() => Sed1560Module.LM4068.WithConverterWaitMilliseconds(99)).Message);
+            Assert.Throws<ArgumentOutOfRangeException>(
+                () => Sed1560Module.LM4068.WithConverterWaitMilliseconds(99)).Message);
     }
 
     [SkippableTheory]
@@ -67,7 +70,8 @@ public class ModuleTests
     [InlineData("LG128643 Registers")]
     public void A_write_gap_below_the_busy_time_loses_bytes(string setup)
     {
-        using var lcd = new SimulatedDisplay(Setup.Options(setup) with { WriteGapMicroseconds = 10, PinNanoseconds = 500 });
+        using var lcd = new SimulatedDisplay(
+            Setup.Options(setup) with { WriteGapMicroseconds = 10, PinNanoseconds = 500 });
 
         lcd.FlushNoise();
 

@@ -36,7 +36,8 @@ public class PinTests
         var bench = new Bench(esp32: new VirtualEsp32(pinCount: pinCount));
         bench.Pins.Data0 = gpio;
 
-        Assert.StartsWith($"Data0 is on GPIO{gpio}, which {cause}.", Assert.Throws<ArgumentException>(() => bench.Open()).Message);
+        Assert.StartsWith(
+            $"Data0 is on GPIO{gpio}, which {cause}.", Assert.Throws<ArgumentException>(() => bench.Open()).Message);
     }
 
     [Fact]
@@ -45,7 +46,8 @@ public class PinTests
         var bench = new Bench();
         using var trace = new StringWriter();
         Connection watcher = bench.Esp32.Board.Connect(
-            new VirtualModule(bench.Module.Spec), Wiring.Usual(bench.Module.Spec, withReads: false).Gpios, trace: trace);
+            new VirtualModule(
+                bench.Module.Spec), Wiring.Usual(bench.Module.Spec, withReads: false).Gpios, trace: trace);
         bench.Esp32.Gpio.TakenPins = 1ul << 4;
 
         var problem = Assert.Throws<InvalidOperationException>(() => bench.Open());

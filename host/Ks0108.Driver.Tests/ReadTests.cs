@@ -40,7 +40,8 @@ public class ReadTests
     {
         using SimulatedDisplay lcd = Setup.Start("LG128643 Gpio");
 
-        Assert.Contains("DisplayOptions.Reads", Assert.Throws<InvalidOperationException>(() => lcd.Display.ReadStatus(0)).Message);
+        Assert.Contains(
+            "DisplayOptions.Reads", Assert.Throws<InvalidOperationException>(() => lcd.Display.ReadStatus(0)).Message);
         Assert.Throws<InvalidOperationException>(lcd.Display.Diagnose);
         Assert.Contains(
             "Serial without Reads",

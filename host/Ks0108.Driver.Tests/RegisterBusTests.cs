@@ -120,7 +120,8 @@ public class RegisterBusTests
         var bench = new Bench();
         var bus = new RegisterBus(bench.Esp32.Controller, new Clock(), new NativeEngine());
 
-        var problem = Assert.Throws<NotSupportedException>(() => new Ks0108Display(Ks0108Module.LG128643, bench.Pins, bus));
+        var problem = Assert.Throws<NotSupportedException>(
+            () => new Ks0108Display(Ks0108Module.LG128643, bench.Pins, bus));
 
         Assert.Contains("lacks the interop module Ks0108.Nano.Registers", problem.Message);
         Assert.Contains("GpioBus, which works", problem.Message);

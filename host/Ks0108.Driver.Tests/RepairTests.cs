@@ -29,7 +29,8 @@ public class RepairTests
 
             for (int fault = random.Next(1, 4); fault > 0; fault--)
             {
-                lcd.Wires.Inject(Fault.Parse(random.GetItems(TransientFaults, 1)[0]), strobesFromNow: random.Next(1, 830));
+                lcd.Wires.Inject(
+                    Fault.Parse(random.GetItems(TransientFaults, 1)[0]), strobesFromNow: random.Next(1, 830));
             }
 
             lcd.FlushNoise(seed);

@@ -148,7 +148,8 @@ public class Sed1560Tests
             (() => display.FirstColumn = 67, "from 0 to 66"),
         ];
 
-        Assert.All(cases, each => Assert.Contains(each.Range, Assert.Throws<ArgumentOutOfRangeException>(each.Set).Message));
+        Assert.All(
+            cases, each => Assert.Contains(each.Range, Assert.Throws<ArgumentOutOfRangeException>(each.Set).Message));
         Assert.Equal((strobes, 16), (lcd.Module.StrobeCount, display.Contrast));
     }
 

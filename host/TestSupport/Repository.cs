@@ -6,7 +6,9 @@ internal static class Repository
 
     public static string PathOf(string relativePath) => Path.Combine(Root, relativePath);
 
-    /// <summary>A file of third-party test data, which lives beside the checkout. Skips the test where it is absent.</summary>
+    /// <summary>
+    /// A file of third-party test data, which lives beside the checkout. Skips the test where it is absent.
+    /// </summary>
     public static string SharedFile(string relativePath)
     {
         string path = Path.GetFullPath(Path.Combine(Root, "..", "shared", relativePath));

@@ -23,7 +23,8 @@ internal static class Setup
     /// <summary>Leaves out the modules that differ from the LG128643 in name alone.</summary>
     public static IEnumerable<string> Distinct => All.Where(name => name[0] is not ('G' or 'M'));
 
-    public static IEnumerable<string> Readable => Distinct.Where(name => !name.EndsWith("Serial", StringComparison.Ordinal));
+    public static IEnumerable<string> Readable =>
+        Distinct.Where(name => !name.EndsWith("Serial", StringComparison.Ordinal));
 
     public static SimulationOptions Options(string name, DisplayOptions features = DisplayOptions.None)
     {

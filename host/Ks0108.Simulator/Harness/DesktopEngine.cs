@@ -40,14 +40,16 @@ internal sealed unsafe partial class DesktopEngine(Board board) : NativeEngine
     /// <summary>The longest that one call has kept the interpreter waiting.</summary>
     public long LongestCallNanoseconds { get; private set; }
 
-    /// <summary>Starts interrupts. Each gives its length, and the accesses and counter readings until the next.</summary>
+    /// <summary>
+    /// Starts interrupts. Each gives its length, and the accesses and counter readings until the next.
+    /// </summary>
     public void InterruptWith(Func<(long Nanoseconds, uint StepsToNext)> interrupt) =>
         (_interrupt, _stepsToInterrupt) = (interrupt, 1);
 
     public override int Open(int[] setup) => Run(machine => Open(machine, setup, setup.Length));
 
-    public override int Write(int[] setup, int[] runs, int wordCount, byte[] data, bool isMirrored) =>
-        Run(machine => Write(machine, setup, setup.Length, runs, runs.Length, wordCount, data, data.Length, isMirrored));
+    public override int Write(int[] setup, int[] runs, int wordCount, byte[] data, bool isMirrored) => Run(machine =>
+        Write(machine, setup, setup.Length, runs, runs.Length, wordCount, data, data.Length, isMirrored));
 
     public override int Read(int[] setup, int chip, bool isData) =>
         Run(machine => Read(machine, setup, setup.Length, chip, isData));
@@ -69,7 +71,11 @@ internal sealed unsafe partial class DesktopEngine(Board board) : NativeEngine
 
     [LibraryImport(Library, EntryPoint = "ks0108_read")]
     private static partial int Read(
-        Machine* machine, ReadOnlySpan<int> setup, int setupLength, int chip, [MarshalAs(UnmanagedType.Bool)] bool isData);
+        Machine* machine,
+        ReadOnlySpan<int> setup,
+        int setupLength,
+        int chip,
+        [MarshalAs(UnmanagedType.Bool)] bool isData);
 
     [UnmanagedCallersOnly]
     private static void OnWrite(Register target, ulong pins) => OnBoard((target, pins), static (pads, write) =>

@@ -30,18 +30,21 @@ public sealed class SimulatedDisplay : IDisposable
         Bus = options.Bus ?? (IsRegisterBusAvailable ? BusKind.Registers : BusKind.Gpio);
         if (Bus == BusKind.Registers && !IsRegisterBusAvailable)
         {
-            throw new PlatformNotSupportedException("The register engine is not built for this platform. Use the GPIO bus.");
+            throw new PlatformNotSupportedException(
+                "The register engine is not built for this platform. Use the GPIO bus.");
         }
 
         ModuleSpec spec = SpecFor(options);
         bool withReads = (options.Features & (DisplayOptions.Reads | DisplayOptions.BusyPolling)) != 0;
         Wiring wiring = wire?.Invoke(spec) ?? Wiring.Usual(spec, withReads);
         Esp32 = new VirtualEsp32(options.PinNanoseconds);
-        Module = new VirtualModule(spec, new ModelOptions { BusyNanoseconds = (long)Math.Round(options.BusyMicroseconds * 1000) });
+        Module = new VirtualModule(
+            spec, new ModelOptions { BusyNanoseconds = (long)Math.Round(options.BusyMicroseconds * 1000) });
         Wires = Esp32.Board.Connect(Module, wiring.Gpios, options.Faults, options.Trace);
         DisplayBus bus = Esp32.CreateBus(Bus, Wires);
         Display = spec.IsSed1560
-            ? new Sed1560Display(DriverModule<Sed1560Module>(spec), wiring.ToSed1560Pins(spec.Port), bus, options.Features)
+            ? new Sed1560Display(
+                DriverModule<Sed1560Module>(spec), wiring.ToSed1560Pins(spec.Port), bus, options.Features)
             : new Ks0108Display(Ks0108ModuleFor(spec, options), wiring.ToKs0108Pins(), bus, options.Features);
     }
 

@@ -8,7 +8,9 @@ public sealed record SimulationOptions
     /// <summary>The module's name, in any letter case.</summary>
     public string Module { get; init; } = "LG128643";
 
-    /// <summary>The bus. Without one, the register bus where its engine is built for this platform, or else GPIO.</summary>
+    /// <summary>
+    /// The bus. Without one, the register bus where its engine is built for this platform, or else GPIO.
+    /// </summary>
     public BusKind? Bus { get; init; }
 
     /// <summary>The LM4068's interface, which is 8080 by default. Other modules have no choice.</summary>

@@ -63,8 +63,10 @@ internal sealed class Wiring(IReadOnlyDictionary<Signal, int> gpios)
     private T WithSharedPins<T>(T pins)
         where T : DisplayPins
     {
-        (pins.Data0, pins.Data1, pins.Data2, pins.Data3) = (On(Signal.Db0), On(Signal.Db1), On(Signal.Db2), On(Signal.Db3));
-        (pins.Data4, pins.Data5, pins.Data6, pins.Data7) = (On(Signal.Db4), On(Signal.Db5), On(Signal.Db6), On(Signal.Db7));
+        (pins.Data0, pins.Data1, pins.Data2, pins.Data3) =
+            (On(Signal.Db0), On(Signal.Db1), On(Signal.Db2), On(Signal.Db3));
+        (pins.Data4, pins.Data5, pins.Data6, pins.Data7) =
+            (On(Signal.Db4), On(Signal.Db5), On(Signal.Db6), On(Signal.Db7));
         (pins.ChipSelect1, pins.ChipSelect2, pins.Reset) = (On(Signal.Cs1), On(Signal.Cs2), On(Signal.Rst));
         return pins;
     }
