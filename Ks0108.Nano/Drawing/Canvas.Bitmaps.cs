@@ -80,6 +80,7 @@ namespace Ks0108.Nano
 
             int end = step > 0 ? index + count : index - 1;
             index = end - (step * count);
+            int keep = mode >= BlendMode.Opaque ? ~mask : 0xFF;
             if (isCopy)
             {
                 do
@@ -88,23 +89,23 @@ namespace Ks0108.Nano
                 }
                 while ((index += step) != end);
             }
-            else if (mode == BlendMode.Transparent)
+            else if (mode == BlendMode.Opaque || mode == BlendMode.Transparent)
             {
                 do
                 {
-                    frame[index] |= (byte)(((source[index + upper] | (source[index + lower] << 8)) >> shift) & mask);
+                    frame[index] = (byte)((frame[index] & keep)
+                        | (((source[index + upper] | (source[index + lower] << 8)) >> shift) & mask));
                 }
                 while ((index += step) != end);
             }
             else
             {
-                // The other modes lay down a background and then flip the ink. Erase turns the ink on first.
-                int keep = mode >= BlendMode.Opaque ? ~mask : 0xFF;
+                // The other modes flip the ink, once they have turned on its background, its own dots or nothing.
                 int background = mode == BlendMode.Negative ? mask : 0;
                 do
                 {
                     int ink = ((source[index + upper] | (source[index + lower] << 8)) >> shift) & mask;
-                    frame[index] = (byte)(((frame[index] & keep) | (mode == BlendMode.Erase ? ink : background)) ^ ink);
+                    frame[index] = (byte)((frame[index] | (mode == BlendMode.Erase ? ink : background)) ^ ink);
                 }
                 while ((index += step) != end);
             }
@@ -130,8 +131,6 @@ namespace Ks0108.Nano
             {
                 end = (top | 7) < bottom ? (top | 7) + 1 : bottom;
                 int mask = ((1 << (end - top)) - 1) << (top & 7);
-                int keep = mode >= BlendMode.Opaque ? ~mask : 0xFF;
-                int background = mode == BlendMode.Negative ? mask : 0;
                 int index = ((top >> 3) * Stride) + left;
                 int blockPage = -1;
                 long block = 0;
@@ -150,9 +149,11 @@ namespace Ks0108.Nano
 
                     // The product gathers the lowest bit of each of the eight bytes in the top byte.
                     int ink = (int)((((block >> (sourceRow & 7)) & 0x0101010101010101) * 0x0102040810204080) >> 56);
-                    int under = (Frame[index] & keep) | background;
-                    Frame[index] = (byte)(mode == BlendMode.Transparent ? under | ink
-                        : mode == BlendMode.Erase ? under & ~ink : under ^ ink);
+
+                    // Every mode flips the ink, once it has given the dots beneath it the value that it needs.
+                    int set = mode == BlendMode.Negative ? mask : mode == BlendMode.Erase ? ink : 0;
+                    int clear = mode == BlendMode.Opaque ? mask : mode == BlendMode.Transparent ? ink : 0;
+                    Frame[index] = (byte)(((Frame[index] & ~clear) | set) ^ ink);
                 }
             }
         }

@@ -72,14 +72,14 @@ namespace Ks0108.Nano
                     IncludeEdge(x, x0, y0, x2, y2, ref longTop, ref longBottom);
                     if (longTop > bottom || longBottom < top)
                     {
-                        DrawRowsOfColumn(x, top, bottom, mode);
-                        DrawRowsOfColumn(x, longTop, longBottom, mode);
+                        DrawFilledRectangle(x, top, 1, bottom - top + 1, mode);
+                        DrawFilledRectangle(x, longTop, 1, longBottom - longTop + 1, mode);
                         continue;
                     }
                 }
 
                 IncludeEdge(x, x0, y0, x2, y2, ref top, ref bottom);
-                DrawRowsOfColumn(x, top, bottom, mode);
+                DrawFilledRectangle(x, top, 1, bottom - top + 1, mode);
             }
         }
 
@@ -103,19 +103,17 @@ namespace Ks0108.Nano
                 far = x == x1 ? (int)down : (int)((ulong)(product + down) / (ulong)across) - 1;
             }
 
+            // The span is kept near the panel, so that its height cannot overflow.
             x0 = y0 <= y1 ? y0 + near : y0 - far;
             x1 = y0 <= y1 ? y0 + far : y0 - near;
-            top = x0 < top ? x0 : top;
-            bottom = x1 > bottom ? x1 : bottom;
-        }
-
-        private void DrawRowsOfColumn(int x, int top, int bottom, DrawMode mode)
-        {
-            top = top < _clipTop ? _clipTop : top;
-            bottom = bottom >= _clipBottom ? _clipBottom - 1 : bottom;
-            if (top <= bottom)
+            if (x0 < top)
             {
-                DrawFilledRectangle(x, top, 1, bottom - top + 1, mode);
+                top = x0 < 0 ? -1 : x0;
+            }
+
+            if (x1 > bottom)
+            {
+                bottom = x1 > FarAway ? FarAway : x1;
             }
         }
     }

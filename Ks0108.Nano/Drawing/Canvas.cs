@@ -144,7 +144,7 @@ namespace Ks0108.Nano
         {
             if (_clipRight < 0)
             {
-                throw new ObjectDisposedException("The display was disposed.");
+                throw new ObjectDisposedException("display");
             }
         }
 

@@ -63,16 +63,16 @@ namespace Ks0108.Nano
             return new MonoBitmap(width, height, pages);
         }
 
-        private static void CheckSize(int width, int height, byte[] bytes, int expectedLength)
+        private static void CheckSize(int width, int height, byte[] data, int expectedLength)
         {
-            if (bytes == null)
+            if (data == null)
             {
-                throw new ArgumentNullException(nameof(bytes));
+                throw new ArgumentNullException(nameof(data));
             }
 
             Require.InRange(width, 1, short.MaxValue, nameof(width));
             Require.InRange(height, 1, short.MaxValue, nameof(height));
-            if (bytes.Length != expectedLength)
+            if (data.Length != expectedLength)
             {
                 throw new ArgumentException("A bitmap of this size takes " + expectedLength.ToString() + " bytes.");
             }

@@ -67,7 +67,7 @@ namespace Ks0108.Nano
             TextAlignment alignment)
         {
             BlendMode mode = (BlendMode)PaintBackground(x, y, width, height, _textMode);
-            if (_font.Data[MonoFont.HasCellsAt] != 0 && _textScale == 1 && _turnDegrees == 0)
+            if (_font.Data[MonoFont.HasCellsAt] != 0 && _textScale == 1)
             {
                 // Cells cannot overlap, and copying them is faster than adding their ink.
                 mode = _textMode;

@@ -116,7 +116,7 @@ namespace Ks0108.Nano
             }
 
             _previous = 0;
-            if (character >= Characters.FirstSurrogate && character <= 0xDFFF)
+            if ((character & 0xF800) == Characters.FirstSurrogate)
             {
                 // A lone low half is one replacement mark in every font, and joins no neighbour in the run.
                 _previous = character;
