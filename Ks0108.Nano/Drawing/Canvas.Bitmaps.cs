@@ -175,8 +175,8 @@ namespace Ks0108.Nano
         private void BlitScaled(
             byte[] source, int offset, int x, int y, int width, int height, int scale, DrawMode mode)
         {
-            if (x >= _clipRight || y >= _clipBottom
-                || x + (width * scale) <= _clipLeft || y + (height * scale) <= _clipTop)
+            // The caller keeps y near the panel, and this does the same for x, so that nothing below overflows.
+            if (x >= _clipRight || x + (width * scale) <= _clipLeft)
             {
                 return;
             }

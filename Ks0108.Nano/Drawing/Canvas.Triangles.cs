@@ -15,7 +15,7 @@ namespace Ks0108.Nano
             if (mode == DrawMode.Invert)
             {
                 // The lines share dots near the corners, which must flip only once.
-                DrawTriangleColumns(x0, y0, x1, y1, x2, y2, false, mode);
+                ScanTriangle(x0, y0, x1, y1, x2, y2, false, mode);
                 return;
             }
 
@@ -27,19 +27,19 @@ namespace Ks0108.Nano
         /// <summary>Fills a triangle, with its outline.</summary>
         /// <inheritdoc cref="DrawTriangle" path="/param"/>
         public void DrawFilledTriangle(int x0, int y0, int x1, int y1, int x2, int y2, DrawMode mode = DrawMode.On) =>
-            DrawTriangleColumns(x0, y0, x1, y1, x2, y2, true, mode);
+            ScanTriangle(x0, y0, x1, y1, x2, y2, true, mode);
 
-        private void DrawTriangleColumns(int x0, int y0, int x1, int y1, int x2, int y2, bool isFilled, DrawMode mode)
+        private void ScanTriangle(int x0, int y0, int x1, int y1, int x2, int y2, bool isFilled, DrawMode mode)
         {
             if (x0 > x1)
             {
-                DrawTriangleColumns(x1, y1, x0, y0, x2, y2, isFilled, mode);
+                ScanTriangle(x1, y1, x0, y0, x2, y2, isFilled, mode);
                 return;
             }
 
             if (x1 > x2)
             {
-                DrawTriangleColumns(x0, y0, x2, y2, x1, y1, isFilled, mode);
+                ScanTriangle(x0, y0, x2, y2, x1, y1, isFilled, mode);
                 return;
             }
 
