@@ -16,8 +16,11 @@ namespace Ks0108.Nano
             GpioPin d0 = pins[flip], d1 = pins[1 ^ flip], d2 = pins[2 ^ flip], d3 = pins[3 ^ flip];
             GpioPin d4 = pins[4 ^ flip], d5 = pins[5 ^ flip], d6 = pins[6 ^ flip], d7 = pins[7 ^ flip];
             GpioPin strobe = pins[Line.Strobe];
-            int last = isMirrored ? Mirror(Levels) & 0xFF : Levels & 0xFF;
-            bool isPadded = (_restTurns[0] | _pulseTurns) != 0;
+            int last = isMirrored ? Bits.Mirror(Levels) & 0xFF : Levels & 0xFF;
+            int[] nibbleNanoseconds = _nibbleNanoseconds;
+            int restNanoseconds = _restNanoseconds;
+            int pulseTurns = _pulseTurns;
+            bool isPadded = restNanoseconds > 0 || pulseTurns != 0;
             bool isSerial = _protocol.Interface == BusInterface.Serial;
             int[] words = batch.Words;
             for (int at = 0; at < batch.WordCount; at++)
@@ -29,7 +32,7 @@ namespace Ks0108.Nano
                 if ((at & 1) == 0)
                 {
                     end = word >> 24;
-                    word = isMirrored ? Mirror(word) : word;
+                    word = isMirrored ? Bits.Mirror(word) : word;
                     bytes = _instructions;
                     bytes[0] = (byte)word;
                     bytes[1] = (byte)(word >> 8);
@@ -59,7 +62,7 @@ namespace Ks0108.Nano
                 {
                     for (; index != end; index += step)
                     {
-                        WriteSerial(isMirrored ? Mirror(bytes[index]) : bytes[index]);
+                        WriteSerial(isMirrored ? Bits.Mirror(bytes[index]) : bytes[index]);
                     }
 
                     continue;
@@ -111,16 +114,16 @@ namespace Ks0108.Nano
 
                     if (isPadded)
                     {
-                        int turns = _restTurns[_onesInNibble[changed & 15] + _onesInNibble[changed >> 4]];
-                        if (turns != 0)
+                        int owed = restNanoseconds - nibbleNanoseconds[changed & 15] - nibbleNanoseconds[changed >> 4];
+                        if (owed > 0)
                         {
-                            Clock.Spin(turns);
+                            Clock.Spin(((owed - 1) / _turnNanoseconds) + 1);
                         }
 
                         strobe.Toggle();
-                        if (_pulseTurns != 0)
+                        if (pulseTurns != 0)
                         {
-                            Clock.Spin(_pulseTurns);
+                            Clock.Spin(pulseTurns);
                         }
                     }
                     else
@@ -135,25 +138,17 @@ namespace Ks0108.Nano
 
             if (!isSerial)
             {
-                Levels = (Levels & ~0xFF) | (isMirrored ? Mirror(last) : last);
+                Levels = (Levels & ~0xFF) | (isMirrored ? Bits.Mirror(last) : last);
             }
 
             Deselect();
-        }
-
-        /// <summary>Reverses the bits within each of the three low bytes.</summary>
-        private static int Mirror(int bits)
-        {
-            bits = ((bits & 0x0F0F0F) << 4) | ((bits >> 4) & 0x0F0F0F);
-            bits = ((bits & 0x333333) << 2) | ((bits >> 2) & 0x333333);
-            return ((bits & 0x555555) << 1) | ((bits >> 1) & 0x555555);
         }
 
         private void WriteSerial(int value)
         {
             GpioPin data = Pins[0];
             GpioPin clock = Pins[Line.Strobe];
-            int restTurns = _restTurns[0];
+            int restTurns = TurnsFor(_restNanoseconds);
             int pulseTurns = _pulseTurns;
 
             // A bit is set where it differs from the one sent before it.

@@ -8,13 +8,13 @@ namespace Ks0108.Nano
     {
         private const int AddressLines = (1 << Line.RegisterSelect) | (7 << Line.FirstSelect);
 
-        /// <summary>The turns to add to a rest, by the number of data lines toggled in it.</summary>
-        private readonly int[] _restTurns = new int[9];
-        private readonly byte[] _onesInNibble = new byte[16];
+        /// <summary>How long it takes to toggle the lines of each nibble.</summary>
+        private readonly int[] _nibbleNanoseconds = new int[16];
         private BusProtocol _protocol;
         private int _turnNanoseconds;
         private int _addressHoldTurns;
         private int _pulseTurns;
+        private int _restNanoseconds;
 
         /// <summary>Initializes a new instance of the <see cref="GpioBus"/> class.</summary>
         public GpioBus()
@@ -51,14 +51,10 @@ namespace Ks0108.Nano
                 : protocol.RestNanoseconds;
             _addressHoldTurns = TurnsFor(protocol.AddressHoldNanoseconds - toggle);
             _pulseTurns = TurnsFor(protocol.PulseNanoseconds - toggle);
-            for (int toggles = 0; toggles <= 8; toggles++)
-            {
-                _restTurns[toggles] = TurnsFor(rest - ((toggles + 1) * toggle));
-            }
-
+            _restNanoseconds = rest - toggle;
             for (int nibble = 1; nibble < 16; nibble++)
             {
-                _onesInNibble[nibble] = (byte)(_onesInNibble[nibble >> 1] + (nibble & 1));
+                _nibbleNanoseconds[nibble] = _nibbleNanoseconds[nibble >> 1] + ((nibble & 1) * toggle);
             }
         }
 
@@ -73,9 +69,9 @@ namespace Ks0108.Nano
             Drive(Line.Read, true);
             for (int end = offset + count; offset < end; offset++)
             {
-                Clock.Spin(_restTurns[0]);
+                Wait(_restNanoseconds);
                 strobe.Toggle();
-                Clock.Spin(TurnsFor(_protocol.ReadPulseNanoseconds));
+                Wait(_protocol.ReadPulseNanoseconds);
                 int value = 0;
                 for (int line = 0; line < 8; line++)
                 {
@@ -86,7 +82,7 @@ namespace Ks0108.Nano
                 buffer[offset] = (byte)value;
             }
 
-            Clock.Spin(TurnsFor(_protocol.ReadReleaseNanoseconds));
+            Wait(_protocol.ReadReleaseNanoseconds);
             Drive(Line.Read, !is6800);
             SetDataMode(PinMode.Output);
 
@@ -134,6 +130,8 @@ namespace Ks0108.Nano
                 }
             }
         }
+
+        private void Wait(int nanoseconds) => Clock.Spin(TurnsFor(nanoseconds));
 
         private int TurnsFor(int nanoseconds) => nanoseconds > 0 ? ((nanoseconds - 1) / _turnNanoseconds) + 1 : 0;
     }

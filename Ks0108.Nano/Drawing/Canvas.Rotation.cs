@@ -45,11 +45,7 @@ namespace Ks0108.Nano
                 int opposite = frame.Length - Stride - start + Columns - 1;
                 for (int index = start; index < start + Columns && index <= opposite; index++, opposite--)
                 {
-                    // Reverses the bits of both bytes at once.
-                    int pair = frame[index] | (frame[opposite] << 8);
-                    pair = ((pair & 0x0F0F) << 4) | ((pair >> 4) & 0x0F0F);
-                    pair = ((pair & 0x3333) << 2) | ((pair >> 2) & 0x3333);
-                    pair = ((pair & 0x5555) << 1) | ((pair >> 1) & 0x5555);
+                    int pair = Bits.Mirror(frame[index] | (frame[opposite] << 8));
                     frame[index] = (byte)(pair >> 8);
                     frame[opposite] = (byte)pair;
                 }
