@@ -3,7 +3,7 @@ using System;
 namespace Ks0108.Nano
 {
     /// <summary>A one-bit picture in the controllers' own page format, which draws without conversion.</summary>
-    public class MonoBitmap
+    public sealed class MonoBitmap
     {
         internal readonly byte[] Pages;
         internal readonly int Columns;

@@ -14,7 +14,7 @@ public sealed class Fault
     }
 
     /// <summary>The forms that <see cref="Parse"/> reads, each with an example and what it does.</summary>
-    public static IReadOnlyList<(string Example, string Meaning)> Forms { get; } =
+    internal static IReadOnlyList<(string Example, string Meaning)> Forms { get; } =
     [
         ("stuck:DB3=1", "A line is stuck at 0 or 1"),
         ("swap:DB2,DB3", "Two lines are swapped"),
@@ -42,7 +42,7 @@ public sealed class Fault
 
     internal bool IsTransient => Kind >= FaultKind.ResetGlitch;
 
-    /// <summary>Reads a fault in one of the <see cref="Forms"/>, in any letter case.</summary>
+    /// <summary>Reads a fault such as <c>bridge:DB2,DB3</c> or <c>lost-strobe@100</c>, in any letter case.</summary>
     /// <exception cref="FormatException">The text is not a fault. The message says what is expected.</exception>
     public static Fault Parse(string text)
     {
