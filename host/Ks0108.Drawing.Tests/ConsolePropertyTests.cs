@@ -13,8 +13,9 @@ public sealed class ConsolePropertyTests
     {
         var random = new Random(fontHeight);
         foreach ((int columns, DisplayRotation rotation) in
-            from columns in new[] { 100, 128, 192 } from rotation in Enum.GetValues<DisplayRotation>()
-                select (columns, rotation))
+            from columns in new[] { 100, 128, 192 }
+            from rotation in Enum.GetValues<DisplayRotation>()
+            select (columns, rotation))
         {
             var font = new ModelFont(random, hasCells: true, isFixed: true, fontHeight);
             var canvas = new Canvas(columns, 64) { Rotation = rotation, Font = font.Font };
