@@ -153,7 +153,11 @@ int32_t Read(Span<const int32_t> setup, int32_t chip, bool isData)
     }
 
     Lines lines(setup.elements);
-    lines.AwaitWriteGap(chip);
+    if (!isData || setup.elements[kBusyMask] == 0)
+    {
+        lines.AwaitWriteGap(chip);
+    }
+
     const bool isReady = !isData || AwaitReady(lines, chip, setup.elements[kBusyMask]);
     const int32_t result = isReady ? lines.ReadByte(chip, isData) : kFirstChipTimedOut - chip;
     lines.Finish();

@@ -7,6 +7,9 @@ namespace Ks0108.Nano
     {
         private const int ChipColumns = 64;
 
+        /// <summary>The engine's timeout for a busy chip.</summary>
+        private const int LongestBusyMicroseconds = 400;
+
         /// <summary>Opens the pins and starts the module, blank and on. That takes about a tenth of a second.</summary>
         /// <param name="module">The module, such as <see cref="Ks0108Module.LG128643"/>.</param>
         /// <param name="pins">How it is wired.</param>
@@ -56,7 +59,10 @@ namespace Ks0108.Nano
             DataHoldNanoseconds = 10,
             ReadPulseNanoseconds = 500,
             ReadReleaseNanoseconds = 20,
-            WriteGapNanoseconds = module.WriteGapMicroseconds * 1000,
+
+            // Diagnose and Dispose do not poll, so they must wait out any chip that polling would serve.
+            WriteGapNanoseconds = 1000
+                * ((options & DisplayOptions.BusyPolling) != 0 ? LongestBusyMicroseconds : module.WriteGapMicroseconds),
             BusyMask = (options & DisplayOptions.BusyPolling) != 0 ? Ks0108Instruction.NotReady : 0,
         };
 

@@ -22,6 +22,26 @@ public class BusyPollingTests
     }
 
     [SkippableTheory]
+    [InlineData(0, 8)]
+    [InlineData(20, 25)]
+    [InlineData(20, 390)]
+    public void What_cannot_poll_waits_long_enough_for_any_chip_that_polling_serves(int gap, int busyMicroseconds)
+    {
+        using var lcd = new SimulatedDisplay(
+            Polling with { WriteGapMicroseconds = gap, BusyMicroseconds = busyMicroseconds });
+        lcd.FlushNoise();
+
+        Assert.Equal(0, lcd.Display.ReadStatus(1));
+        Assert.Null(lcd.Display.Diagnose());
+        lcd.ShouldShowItsFrame();
+
+        lcd.Display.Dispose();
+        Assert.Equal(0, lcd.Glass.Count(Dot.On));
+        Assert.Empty(lcd.BrokenRules);
+        Assert.InRange(lcd.Esp32.Engine.LongestCallNanoseconds, 1, 2_000_000);
+    }
+
+    [SkippableTheory]
     [InlineData(DisplayOptions.None)]
     [InlineData(DisplayOptions.ShadowBuffer)]
     public void A_silent_chip_times_out_and_the_next_flush_sends_the_frame(DisplayOptions features)
