@@ -9,6 +9,8 @@ public class GlassPropertyTests
 
     public static TheoryData<string> EverySetup => [.. Setup.All];
 
+    public static TheoryData<string> DistinctSetups => [.. Setup.Distinct];
+
     [SkippableTheory]
     [MemberData(nameof(EverySetup))]
     public void Glass_equals_the_frame_after_any_drawing_on_any_wiring(string setup)
@@ -25,6 +27,27 @@ public class GlassPropertyTests
             var use = new RandomUse(random, lcd.Display);
             for (int flush = 0; flush < 12; flush++)
             {
+                use.Draw();
+                lcd.Flush();
+                lcd.ShouldShowItsFrame();
+            }
+        }
+    }
+
+    [SkippableTheory]
+    [MemberData(nameof(DistinctSetups))]
+    public void Glass_equals_the_frame_after_reads_restarts_and_settings_amid_the_drawing(string setup)
+    {
+        for (int seed = 0; seed < 4; seed++)
+        {
+            var random = new Random(seed);
+            DisplayOptions features = RandomFeatures(random, setup);
+            using SimulatedDisplay lcd = Setup.Start(setup, features);
+            var use = new RandomUse(random, lcd.Display);
+            for (int flush = 0; flush < 16; flush++)
+            {
+                use.Draw();
+                use.Operate(canRead: features >= DisplayOptions.Reads);
                 use.Draw();
                 lcd.Flush();
                 lcd.ShouldShowItsFrame();

@@ -34,6 +34,55 @@ internal sealed class RandomUse(Random random, GraphicDisplay display)
         }
     }
 
+    /// <summary>Uses one of the members that do not draw, and leaves every setting as it was.</summary>
+    public void Operate(bool canRead)
+    {
+        var sed1560 = display as Sed1560Display;
+        switch (random.Next(9))
+        {
+            case 0:
+                display.Refresh();
+                break;
+            case 1 when canRead:
+                Assert.Null(display.Diagnose());
+                break;
+            case 2 when canRead:
+                display.ReadRam(random.Next(8), 50, new byte[20], 20);
+                break;
+            case 3 when canRead:
+                sed1560?.ReadModifyWrite(random.Next(8), random.Next(90), 10, keep: 0x0F, toggle: 0x81);
+                break;
+            case 4 when sed1560 is not null:
+                UseWhile(isSet => sed1560.AreColumnsReversed = isSet);
+                break;
+            case 5 when sed1560 is not null:
+                UseWhile(isSet => sed1560.IsPowered = !isSet);
+                break;
+            case 6 when sed1560 is not null:
+                UseWhile(isSet => sed1560.IsSavingPower = isSet);
+                break;
+            case 7 when sed1560 is not null:
+                UseWhile(isSet => sed1560.FirstColumn = isSet ? random.Next(67) : 32);
+                break;
+            default:
+                UseWhile(isSet => display.IsOn = !isSet);
+                break;
+        }
+    }
+
+    private void UseWhile(Action<bool> set)
+    {
+        set(true);
+        Draw();
+        display.Flush();
+        if (random.Next(2) == 0)
+        {
+            display.Refresh();
+        }
+
+        set(false);
+    }
+
     private void Step()
     {
         int x = random.Next(-10, display.Width + 10);
