@@ -39,6 +39,8 @@ public class DiagnosisTests
         // No address of a SED1560 tells DB5 from DB7.
         string? unseen = Setup.Sed1560.Contains(setup) ? "swap:DB5,DB7" : null;
 
+        // Within Assert.All, a skip would count as a failure.
+        Setup.RequireBus(Setup.BusOf(setup));
         Assert.All(DataLineFaults, each => Assert.Equal(
             each.Fault == unseen ? null
                 : beyondNaming.Contains(each.Fault)

@@ -29,7 +29,7 @@ internal static class Setup
     public static SimulationOptions Options(string name, DisplayOptions features = DisplayOptions.None)
     {
         string[] words = name.Split(' ');
-        BusKind bus = Enum.Parse<BusKind>(words[1]);
+        BusKind bus = BusOf(name);
         RequireBus(bus);
         return new SimulationOptions
         {
@@ -42,6 +42,8 @@ internal static class Setup
 
     public static SimulatedDisplay Start(string name, DisplayOptions features = DisplayOptions.None) =>
         new(Options(name, features));
+
+    public static BusKind BusOf(string name) => Enum.Parse<BusKind>(name.Split(' ')[1]);
 
     public static void RequireBus(BusKind bus) => Skip.If(
         bus == BusKind.Registers && !SimulatedDisplay.IsRegisterBusAvailable,
