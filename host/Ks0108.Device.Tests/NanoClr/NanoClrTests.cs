@@ -58,6 +58,17 @@ public partial class NanoClrTests(RealTools tools, ITestOutputHelper log) : ICla
     }
 
     [SkippableFact]
+    public void The_benchmark_runs_to_its_end()
+    {
+        string output = tools.Run(["Ks0108.Nano", "Benchmark.Esp32"]);
+
+        log.WriteLine(output);
+        Assert.Contains("| Dashboard frame, drawn |", output);
+        Assert.Matches("no GPIO|Dashboard frame, drawn and flushed", output);
+        Assert.DoesNotContain("Unhandled", output);
+    }
+
+    [SkippableFact]
     public void Firmware_without_the_module_is_told_what_is_missing_and_that_the_GPIO_bus_works()
     {
         File.WriteAllBytes(Path.Combine(tools.Build.Output, "NoModule.dll"), tools.Build.Compile("NoModule", """
