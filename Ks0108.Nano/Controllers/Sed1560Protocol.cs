@@ -25,8 +25,9 @@ namespace Ks0108.Nano
             switch (busInterface)
             {
                 case BusInterface.Parallel8080:
-                    // /WR is low for 22 ns and high for 172, in a cycle of 200.
-                    protocol.PulseNanoseconds = 22;
+                    // /WR is low for 22 ns and high for 172, in a cycle of 200. The engine's measure of a register
+                    // write can be a clock step out, so the pulse has a margin, which costs nothing at 50 ns a write.
+                    protocol.PulseNanoseconds = 35;
                     protocol.RestNanoseconds = 178;
                     protocol.AddressSetupNanoseconds = 10;
                     protocol.AddressHoldNanoseconds = 10;
