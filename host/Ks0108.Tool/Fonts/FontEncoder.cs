@@ -1,5 +1,6 @@
 using System.Drawing;
 using Ks0108.Nano;
+using Ks0108.Tool.Generation;
 
 namespace Ks0108.Tool.Fonts;
 
@@ -32,9 +33,9 @@ internal static class FontEncoder
 
         List<(char First, char Last, int Index)> ranges = FindRanges(font.Glyphs.Keys);
         int glyphsAt = MonoFont.HeaderSize + (ranges.Count * MonoFont.RangeSize);
-        int glyphSize = hasCells ? SizeOf(cell) : MonoFont.GlyphRecordSize;
+        int glyphSize = hasCells ? PageFormat.LengthOf(cell.Size) : MonoFont.GlyphRecordSize;
         int bitmapAt = hasCells ? glyphsAt : glyphsAt + (glyphs.Count * glyphSize);
-        long length = bitmapAt + boxes.Sum(box => (long)SizeOf(box));
+        long length = bitmapAt + boxes.Sum(box => (long)PageFormat.LengthOf(box.Size));
         if (length > LimitBytes)
         {
             throw new BadInputException(
@@ -74,14 +75,13 @@ internal static class FontEncoder
                 WriteRecord(data, glyphsAt + (index * glyphSize), glyph, boxes[index], bitmapAt);
             }
 
-            WriteBitmap(data.AsSpan(bitmapAt), glyph, boxes[index], source.Ascent);
-            bitmapAt += SizeOf(boxes[index]);
+            byte[] pages = PagesOf(glyph, boxes[index], source.Ascent);
+            pages.CopyTo(data, bitmapAt);
+            bitmapAt += pages.Length;
         }
 
         return data;
     }
-
-    private static int SizeOf(Rectangle box) => box.Width * ((box.Height + 7) / 8);
 
     private static int TopOf(BdfGlyph glyph, int ascent) => ascent - glyph.Bottom - glyph.Height;
 
@@ -158,17 +158,6 @@ internal static class FontEncoder
         WriteNumbers(data, offset + MonoFont.GlyphBitmapAt, bitmapAt);
     }
 
-    private static void WriteBitmap(Span<byte> pages, BdfGlyph glyph, Rectangle box, int ascent)
-    {
-        for (int y = 0; y < box.Height; y++)
-        {
-            for (int x = 0; x < box.Width; x++)
-            {
-                if (glyph.HasInk(box.Left + x - glyph.Left, box.Top + y - TopOf(glyph, ascent)))
-                {
-                    pages[(y / 8 * box.Width) + x] |= (byte)(1 << (y % 8));
-                }
-            }
-        }
-    }
+    private static byte[] PagesOf(BdfGlyph glyph, Rectangle box, int ascent) => PageFormat.Pack(
+        box.Size, (x, y) => glyph.HasInk(box.Left + x - glyph.Left, box.Top + y - TopOf(glyph, ascent)));
 }

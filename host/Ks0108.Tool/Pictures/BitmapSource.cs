@@ -1,3 +1,4 @@
+using System.Drawing;
 using Ks0108.Simulator;
 using Ks0108.Tool.Generation;
 
@@ -9,20 +10,8 @@ internal static class BitmapSource
     /// <summary>The names in the generated code, which its class therefore cannot have.</summary>
     public static readonly string[] TakenNames = ["MonoBitmap", "Create", "Width", "Height"];
 
-    /// <summary>Page format: the byte at page * width + x holds eight rows, the top one in bit 0.</summary>
-    public static byte[] ToPages(Picture picture)
-    {
-        byte[] pages = new byte[picture.Width * ((picture.Height + 7) / 8)];
-        for (int y = 0; y < picture.Height; y++)
-        {
-            for (int x = 0; x < picture.Width; x++)
-            {
-                pages[(y / 8 * picture.Width) + x] |= (byte)(picture[x, y] == Dot.On ? 1 << (y % 8) : 0);
-            }
-        }
-
-        return pages;
-    }
+    public static byte[] ToPages(Picture picture) =>
+        PageFormat.Pack(new Size(picture.Width, picture.Height), (x, y) => picture[x, y] == Dot.On);
 
     /// <summary>The bytes are in a method, since nanoCLR fills every static field when the program starts.</summary>
     public static string Write(Picture picture, string fileName, SourceTarget target)

@@ -39,7 +39,7 @@ internal static class ImageCommand
 
     private static void Report(Terminal terminal, Picture picture, SourceTarget target, Point middle)
     {
-        int bytes = BitmapSource.ToPages(picture).Length;
+        int bytes = PageFormat.LengthOf(new Size(picture.Width, picture.Height));
         PanelText.Write(terminal, picture);
         terminal.WriteLine($"Wrote {target.Path}: {picture.Width}x{picture.Height} dots in {bytes:N0} bytes.");
         terminal.WriteLine("To draw it in the middle of the panel:");
