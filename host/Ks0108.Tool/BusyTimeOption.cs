@@ -1,11 +1,12 @@
 using System.CommandLine;
+using Ks0108.Simulator;
 
 namespace Ks0108.Tool;
 
 /// <summary>--busy-us, for every command that has a simulated KS0108.</summary>
 internal sealed class BusyTimeOption
 {
-    private const int DefaultMicroseconds = 19;
+    private const int DefaultMicroseconds = (int)(ModelOptions.DefaultBusyNanoseconds / 1000);
 
     private readonly Option<int?> _option = OptionTypes.WholeNumber(
         "--busy-us", $"The simulated KS0108's busy time in µs. Default: {DefaultMicroseconds}.", 0, 1000);

@@ -10,11 +10,10 @@ internal static class BrokenRuleReport
     /// <summary>Prints the first broken rules with their times, and returns the exit status.</summary>
     /// <param name="terminal">Where to print.</param>
     /// <param name="rules">The broken rules in order, or the first of them.</param>
-    /// <param name="total">How many were broken, where the list holds only the first.</param>
-    public static int Write(Terminal terminal, IReadOnlyList<BrokenRule> rules, long? total = null)
+    /// <param name="total">How many were broken in all.</param>
+    public static int Write(Terminal terminal, IReadOnlyList<BrokenRule> rules, long total)
     {
-        long count = total ?? rules.Count;
-        if (count == 0)
+        if (total == 0)
         {
             terminal.WriteLine("Broken rules: none", new Style(Color.Green));
             return ExitStatus.Success;
@@ -23,15 +22,15 @@ internal static class BrokenRuleReport
         // A rule that is broken on every byte must not hide another, so the first of each kind is always listed.
         HashSet<Simulator.Rule> seen = [];
         BrokenRule[] listed = [.. rules.Where((broken, index) => seen.Add(broken.Rule) || index < MostListed)];
-        terminal.WriteLine($"Broken rules: {count:N0}", new Style(Color.Red));
+        terminal.WriteLine($"Broken rules: {total:N0}", new Style(Color.Red));
         foreach (BrokenRule broken in listed)
         {
             terminal.WriteLine($"  {broken}");
         }
 
-        if (count > listed.Length)
+        if (total > listed.Length)
         {
-            terminal.WriteLine($"  and {count - listed.Length:N0} more");
+            terminal.WriteLine($"  and {total - listed.Length:N0} more");
         }
 
         return ExitStatus.BrokenRule;
