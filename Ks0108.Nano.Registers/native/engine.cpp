@@ -152,13 +152,15 @@ int32_t Read(Span<const int32_t> setup, int32_t chip, bool isData)
         return kBadRun;
     }
 
+    // The status is never polled for, so that a chip that stays busy can still be asked.
+    const int32_t busyMask = isData ? setup.elements[kBusyMask] : 0;
     Lines lines(setup.elements);
-    if (!isData || setup.elements[kBusyMask] == 0)
+    if (busyMask == 0)
     {
         lines.AwaitWriteGap(chip);
     }
 
-    const bool isReady = !isData || AwaitReady(lines, chip, setup.elements[kBusyMask]);
+    const bool isReady = AwaitReady(lines, chip, busyMask);
     const int32_t result = isReady ? lines.ReadByte(chip, isData) : kFirstChipTimedOut - chip;
     lines.Finish();
     return result;

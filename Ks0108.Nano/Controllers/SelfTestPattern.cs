@@ -13,7 +13,6 @@ namespace Ks0108.Nano
             int scale = display.TextScale;
             BlendMode textMode = display.TextMode;
             display.Rotation = DisplayRotation.Degrees0;
-            display.ResetClip();
             display.ClearScreen();
             display.Font = display.DefaultFont;
             display.TextScale = 1;
