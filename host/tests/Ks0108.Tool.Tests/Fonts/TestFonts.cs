@@ -20,7 +20,7 @@ internal static class TestFonts
         "...#......................",
     ];
 
-    public static string SmallPath { get; } = Repository.PathOf("host/Ks0108.Tool.Tests/Fonts/Samples/small.bdf");
+    public static string SmallPath { get; } = Repository.PathOf("host/tests/Ks0108.Tool.Tests/Fonts/Samples/small.bdf");
 
     public static string Small { get; } = File.ReadAllText(SmallPath);
 

@@ -38,7 +38,7 @@ public sealed class ImageCommandTests : IDisposable
     [Fact]
     public void Code_from_the_first_release_still_draws_its_dots()
     {
-        string frozen = File.ReadAllText(Repository.PathOf("host/Ks0108.Tool.Tests/Pictures/Frozen/Mark.cs"));
+        string frozen = File.ReadAllText(Repository.PathOf("host/tests/Ks0108.Tool.Tests/Pictures/Frozen/Mark.cs"));
 
         Draw(DeviceCode.Compile(frozen).ExportedTypes.Single()).ShouldBe(Mark.Dots);
     }

@@ -1,4 +1,4 @@
-namespace Ks0108.Tool.Tests;
+namespace Ks0108.TestSupport;
 
 internal sealed class TempFolder : IDisposable
 {

@@ -29,7 +29,7 @@ public sealed class FontCommandTests : IDisposable
     public void Fonts_made_by_release_1_still_draw()
     {
         static MonoFont Frozen(string name) =>
-            Load(File.ReadAllText(Repository.PathOf($"host/Ks0108.Tool.Tests/Fonts/Frozen/{name}.cs")));
+            Load(File.ReadAllText(Repository.PathOf($"host/tests/Ks0108.Tool.Tests/Fonts/Frozen/{name}.cs")));
 
         Draw(Frozen("Release1Records"), SmallText).ShouldShow(SmallPicture);
         Draw(Frozen("Release1Cells"), "1€x").ShouldShow(

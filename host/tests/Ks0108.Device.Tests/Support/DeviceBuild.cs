@@ -9,8 +9,8 @@ internal sealed class DeviceBuild(string output, string libraries)
 {
     /// <summary>What Ks0108.Device.Build made, against the declarations.</summary>
     public static DeviceBuild Declared { get; } = new(
-        Repository.PathOf("host/Ks0108.Device.Build/bin/nano"),
-        Repository.PathOf("host/Ks0108.Device.Build/bin/nano/libraries"));
+        Repository.PathOf("host/device/Ks0108.Device.Build/bin/nano"),
+        Repository.PathOf("host/device/Ks0108.Device.Build/bin/nano/libraries"));
 
     public string Output => output;
 

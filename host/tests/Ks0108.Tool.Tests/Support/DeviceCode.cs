@@ -9,7 +9,7 @@ namespace Ks0108.Tool.Tests;
 internal static class DeviceCode
 {
     private static readonly MetadataReference[] Device = References(
-        Repository.PathOf("host/Ks0108.Device.Build/bin/nano"),
+        Repository.PathOf("host/device/Ks0108.Device.Build/bin/nano"),
         "libraries/mscorlib.dll", "libraries/System.Device.Gpio.dll", "Ks0108.Nano.dll");
 
     private static readonly MetadataReference[] Desktop =

@@ -68,7 +68,7 @@ public sealed class RealTools : IDisposable
     {
         string libraries = PathIn("NANO_LIBS");
         ProcessRun.Of(
-            "dotnet", "msbuild", Repository.PathOf("host/Ks0108.Device.Build/ProjectSystem/DeviceProjects.proj"),
+            "dotnet", "msbuild", Repository.PathOf("host/device/Ks0108.Device.Build/ProjectSystem/DeviceProjects.proj"),
             "-nodeReuse:false", $"-p:DeviceLibraries={libraries}/", $"-p:DeviceOutput={_folder.Root}/").ShouldSucceed();
         return new DeviceBuild(_folder.Root, libraries);
     }

@@ -43,7 +43,7 @@ public class OwnTraceTests : DecodeTestBase
     [InlineData("sigrok-0.5.2.sr")]
     public void A_frozen_capture_still_decodes(string capture)
     {
-        string frozen = Repository.PathOf("host/Ks0108.Tool.Tests/Decode/Frozen");
+        string frozen = Repository.PathOf("host/tests/Ks0108.Tool.Tests/Decode/Frozen");
 
         DecodeFile(Path.Combine(frozen, capture)).ShouldSucceed();
 

@@ -18,7 +18,7 @@ internal static class Mark
         "..########...###.....",
         "#...........#####...#");
 
-    public static string Folder => Repository.PathOf("host/Ks0108.Tool.Tests/Pictures/Samples");
+    public static string Folder => Repository.PathOf("host/tests/Ks0108.Tool.Tests/Pictures/Samples");
 
     public static string Sample(string name) => Path.Combine(Folder, name);
 }
