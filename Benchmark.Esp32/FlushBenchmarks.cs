@@ -27,7 +27,8 @@ namespace Benchmark.Esp32
 
             // Last on this display, because the plain version moves its pins, and garbles a connected module.
             new Random(1).NextBytes(_display.Frame);
-            Report.Row("Flush, random", FlushAll, () => PlainFlush.Send(_display.Bus.Pins, _display.Frame));
+            GpioLines lines = ((GpioBus)_display.Bus).Lines;
+            Report.Row("Flush, random", FlushAll, () => PlainFlush.Send(lines.Pins, _display.Frame));
 
             Open(0, DisplayOptions.ShadowBuffer);
             RunUpdates(", with the shadow buffer");

@@ -15,8 +15,8 @@ namespace Ks0108.Nano
         private const int Unfinished = 1;
         private const int FirstChipTimedOut = -16;
 
+        private readonly GpioLines _lines;
         private readonly NativeEngine _engine;
-        private BusProtocol _protocol;
         private int[] _setup;
 
         /// <summary>Initializes a new instance of the <see cref="RegisterBus"/> class.</summary>
@@ -26,12 +26,13 @@ namespace Ks0108.Nano
         }
 
         internal RegisterBus(GpioController controller, Clock clock, NativeEngine engine)
-            : base(controller, clock)
+            : base(clock)
         {
+            _lines = new GpioLines(controller);
             _engine = engine;
         }
 
-        internal override void Open(DisplayPins pins, BusProtocol protocol)
+        internal override void OpenLines(DisplayPins pins)
         {
             try
             {
@@ -45,13 +46,25 @@ namespace Ks0108.Nano
                     + "Build firmware with it, or use a GpioBus, which works on this one.");
             }
 
-            base.Open(pins, protocol);
+            int[] gpios = _lines.Open(pins, Protocol);
+            try
+            {
+                OpenEngine(gpios, Protocol);
+            }
+            catch
+            {
+                _lines.Close();
+                throw;
+            }
         }
 
-        internal override void Prepare(int[] gpios, BusProtocol protocol)
+        internal override void CloseLines() => _lines.Close();
+
+        internal override bool Drive(int line, bool isHigh) => _lines.Drive(line, isHigh);
+
+        private void OpenEngine(int[] gpios, BusProtocol protocol)
         {
             int[] selects = protocol.ChipSelects;
-            _protocol = protocol;
             _setup = new[]
             {
                 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
@@ -78,7 +91,7 @@ namespace Ks0108.Nano
 
         internal override void Write(RunBatch batch)
         {
-            _setup[BusyMaskWord] = _protocol.BusyMask;
+            _setup[BusyMaskWord] = Protocol.BusyMask;
 
             // A native call stops every managed thread, so the engine returns early and is called again.
             int result;
@@ -93,7 +106,7 @@ namespace Ks0108.Nano
 
         internal override void Read(int chip, bool isData, byte[] buffer, int offset, int count)
         {
-            _setup[BusyMaskWord] = _protocol.BusyMask;
+            _setup[BusyMaskWord] = Protocol.BusyMask;
             for (int end = offset + count; offset < end; offset++)
             {
                 buffer[offset] = (byte)Check(_engine.Read(_setup, chip, isData));

@@ -26,16 +26,16 @@ namespace Ks0108.Nano.Tests
             private readonly byte[] _outputs = new byte[2];
 
             public MemoryBus(int bridgedLines)
-                : base(null, new Clock())
+                : base(new Clock())
             {
                 _bridgedLines = bridgedLines;
             }
 
-            internal override void Open(DisplayPins pins, BusProtocol protocol)
+            internal override void OpenLines(DisplayPins pins)
             {
             }
 
-            internal override void Prepare(int[] gpios, BusProtocol protocol)
+            internal override void CloseLines()
             {
             }
 
@@ -43,19 +43,19 @@ namespace Ks0108.Nano.Tests
 
             internal override void Write(RunBatch batch)
             {
-                for (int word = 0; word < batch.WordCount; word += 2)
+                for (int word = 0; word < batch.WordCount; word += Run.Words)
                 {
-                    int instructions = batch.Words[word];
-                    int span = batch.Words[word + 1];
-                    int chip = span >> 24;
-                    for (int index = 0; index < instructions >> 24; index++)
+                    int instructions = batch.Words[word + Run.InstructionsWord];
+                    int span = batch.Words[word + Run.SpanWord];
+                    int chip = Run.Chip(span);
+                    for (int index = 0; index < Run.InstructionCount(instructions); index++)
                     {
-                        Obey(chip, OnTheWires(instructions >> (8 * index)));
+                        Obey(chip, OnTheWires(Run.Instruction(instructions, index)));
                     }
 
-                    for (int index = 0; index < ((span >> 16) & 0xFF); index++)
+                    for (int index = 0; index < Run.Length(span); index++)
                     {
-                        _ram[NextAddress(chip)] = OnTheWires(batch.Data[(span & 0xFFFF) + index]);
+                        _ram[NextAddress(chip)] = OnTheWires(batch.Data[Run.Offset(span) + index]);
                     }
                 }
             }

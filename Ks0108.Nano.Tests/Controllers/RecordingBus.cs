@@ -11,13 +11,10 @@ namespace Ks0108.Nano.Tests
         private string[] _streams;
 
         public RecordingBus()
-            : base(null, new RecordingClock())
+            : base(new RecordingClock())
         {
             ((RecordingClock)Clock).Bus = this;
         }
-
-        /// <summary>What the controller asked of the bus, or null once the bus is closed.</summary>
-        public BusProtocol Protocol { get; private set; }
 
         public int[] Gpios { get; private set; }
 
@@ -47,13 +44,10 @@ namespace Ks0108.Nano.Tests
             }
         }
 
-        internal override void Open(DisplayPins pins, BusProtocol protocol) => Prepare(pins.ByLine(), protocol);
-
-        internal override void Prepare(int[] gpios, BusProtocol protocol)
+        internal override void OpenLines(DisplayPins pins)
         {
-            Gpios = gpios;
-            Protocol = protocol;
-            _streams = new string[protocol.ChipSelects.Length];
+            Gpios = pins.ByLine();
+            _streams = new string[Protocol.ChipSelects.Length];
             Forget();
         }
 
@@ -65,23 +59,24 @@ namespace Ks0108.Nano.Tests
                 throw new System.TimeoutException();
             }
 
-            for (int word = 0; word < batch.WordCount; word += 2)
+            for (int word = 0; word < batch.WordCount; word += Run.Words)
             {
-                int instructions = batch.Words[word];
-                int span = batch.Words[word + 1];
+                int instructions = batch.Words[word + Run.InstructionsWord];
+                int span = batch.Words[word + Run.SpanWord];
                 string run = string.Empty;
-                for (int index = 0; index < instructions >> 24; index++)
+                for (int index = 0; index < Run.InstructionCount(instructions); index++)
                 {
-                    run += " " + Hex(instructions >> (8 * index));
+                    run += " " + Hex(Run.Instruction(instructions, index));
                 }
 
-                int length = (span >> 16) & 0xFF;
+                int length = Run.Length(span);
                 if (length != 0)
                 {
-                    run += (batch.IsMirrored ? " mirrored[" : " [") + Describe(batch.Data, span & 0xFFFF, length) + "]";
+                    run += (batch.IsMirrored ? " mirrored[" : " [")
+                        + Describe(batch.Data, Run.Offset(span), length) + "]";
                 }
 
-                _streams[span >> 24] += run;
+                _streams[Run.Chip(span)] += run;
             }
         }
 
@@ -105,7 +100,9 @@ namespace Ks0108.Nano.Tests
             return isWired;
         }
 
-        internal override void Close() => Protocol = null;
+        internal override void CloseLines()
+        {
+        }
 
         private static string Hex(int value) => (value & 0xFF).ToString("X2");
 

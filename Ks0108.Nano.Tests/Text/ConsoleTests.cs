@@ -41,7 +41,7 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
-        public static void The_ninth_line_scrolls_by_the_start_line()
+        public static void The_ninth_line_scrolls_the_first_away()
         {
             Canvas canvas = NewCanvas();
             Canvas expected = NewCanvas();
@@ -49,7 +49,6 @@ namespace Ks0108.Nano.Tests
 
             console.Write("gone\nfirst\n\n\n\n\n\n\nlast\n");
 
-            Assert.AreEqual(1, canvas.FirstRamPage);
             expected.DrawString(0, 0, "first");
             expected.DrawString(0, 56, "last");
             canvas.ShouldMatch(expected);

@@ -37,6 +37,10 @@ namespace Ks0108.Nano
         /// <summary>The status bits to poll before each byte, in place of the write gap. 0 polls nothing.</summary>
         public int BusyMask;
 
+        /// <summary>The rest between two pulses for one chip.</summary>
+        public int LongestRestNanoseconds() =>
+            WriteGapNanoseconds > RestNanoseconds ? WriteGapNanoseconds : RestNanoseconds;
+
         /// <summary>One bit for each <see cref="Line"/> that must have a pin.</summary>
         public int RequiredLines()
         {

@@ -1,140 +1,80 @@
 using System;
-using System.Device.Gpio;
 
 namespace Ks0108.Nano
 {
     /// <summary>
-    /// The way to a display's pins: <see cref="GpioBus"/>, or RegisterBus from the package Ks0108.Nano.Registers. A bus
-    /// serves one display, which opens and closes it.
+    /// The way to a display's lines, such as a <see cref="GpioBus"/>. To write your own, derive from
+    /// <see cref="ByteBus"/>. A bus serves one display, which opens and closes it.
     /// </summary>
     public abstract class DisplayBus
     {
-        internal readonly Clock Clock;
+        /// <summary>The simulator puts its own in place before the bus opens.</summary>
+        internal Clock Clock;
 
-        /// <summary>The open pin of each <see cref="Line"/>, or null where it is not wired.</summary>
-        internal GpioPin[] Pins;
+        /// <summary>What the display's controller asks of the bus, or null while the bus is closed.</summary>
+        internal BusProtocol Protocol;
 
-        /// <summary>One bit for each <see cref="Line"/> that we last toggled high.</summary>
-        internal int Levels;
+        internal DisplayBus(Clock clock) => Clock = clock;
 
-        // Never disposed: on nanoFramework that closes every pin of every controller.
-        private readonly GpioController _controller;
-
-        internal DisplayBus(GpioController controller, Clock clock)
+        /// <summary>Takes the lines, with /RST low and the rest idle, or throws and leaves none taken.</summary>
+        /// <param name="pins">The wiring, or null for the bus's own.</param>
+        /// <param name="protocol">The controller's selects and times.</param>
+        internal void Open(DisplayPins pins, BusProtocol protocol)
         {
-            _controller = controller;
-            Clock = clock;
-        }
-
-        /// <summary>Opens the pins with /RST low and the rest idle, or throws and leaves none open.</summary>
-        internal virtual void Open(DisplayPins pins, BusProtocol protocol)
-        {
-            if (Pins != null)
+            if (Protocol != null)
             {
                 throw new InvalidOperationException("This bus serves another display. Give each display a new bus.");
             }
 
-            int[] gpios = pins.ByLine();
-            PinRules.Check(pins, gpios, protocol.RequiredLines(), _controller.PinCount);
-            Pins = new GpioPin[Line.Count];
-            Levels = 0;
+            Protocol = protocol;
             try
             {
-                Reserve(pins, gpios);
-
-                // A pin blips high as it becomes an output. So /RST goes first and the strobe last.
-                int idleLevels = protocol.IdleLevels();
-                MakeOutput(Line.Reset, idleLevels);
-                for (int line = Line.Count - 1; line >= 0; line--)
-                {
-                    if (line != Line.Reset && line != Line.Strobe)
-                    {
-                        MakeOutput(line, idleLevels);
-                    }
-                }
-
-                MakeOutput(Line.Strobe, idleLevels);
-                Prepare(gpios, protocol);
+                OpenLines(pins);
             }
             catch
             {
-                Close();
+                Protocol = null;
                 throw;
             }
         }
 
-        /// <summary>The bus's own set-up, once its pins are outputs.</summary>
-        internal abstract void Prepare(int[] gpios, BusProtocol protocol);
+        internal void Close()
+        {
+            Protocol = null;
+            CloseLines();
+        }
+
+        /// <summary>The bus's part of <see cref="Open"/>. It refuses a protocol that it cannot serve.</summary>
+        internal abstract void OpenLines(DisplayPins pins);
+
+        internal abstract void CloseLines();
 
         /// <summary>Sends the batch, whose words it may use up.</summary>
         internal abstract void Write(RunBatch batch);
 
+        /// <summary>Sets /RST or the backlight, and returns whether that line is wired.</summary>
+        internal abstract bool Drive(int line, bool isHigh);
+
         /// <summary>Reads data bytes, or the status, from one chip.</summary>
-        internal abstract void Read(int chip, bool isData, byte[] buffer, int offset, int count);
+        internal virtual void Read(int chip, bool isData, byte[] buffer, int offset, int count) =>
+            throw new NotSupportedException();
 
-        /// <summary>Sets a line, and returns whether it is wired.</summary>
-        internal virtual bool Drive(int line, bool isHigh)
+        /// <summary>
+        /// Clears the mark of each byte of the frame that equals its shadow. The frame's byte i has bit i % 64 of mark
+        /// i / 64, and its shadow at (i + shift) % length. The shift is a multiple of 64, and less than the length.
+        /// It is the bus's job because a bus with native code can do it far faster.
+        /// </summary>
+        internal virtual void UnmarkUnchanged(byte[] frame, byte[] shadow, int shift, long[] marks) =>
+            ShadowComparison.UnmarkUnchanged(frame, shadow, shift, marks);
+
+        /// <summary>For the <see cref="OpenLines"/> of a bus that only writes.</summary>
+        internal void RefuseReads()
         {
-            GpioPin pin = Pins[line];
-            if (pin == null)
+            if (Protocol.AllowsReads)
             {
-                return false;
+                throw new ArgumentException(
+                    GetType().Name + " cannot read from the module. Leave out Reads and BusyPolling.");
             }
-
-            if (((Levels >> line) & 1) != (isHigh ? 1 : 0))
-            {
-                // Toggle, because Write allocates a PinValue on nanoCLR.
-                pin.Toggle();
-                Levels ^= 1 << line;
-            }
-
-            return true;
-        }
-
-        internal virtual void Close()
-        {
-            foreach (GpioPin pin in Pins)
-            {
-                if (pin != null)
-                {
-                    _controller.ClosePin(pin.PinNumber);
-                }
-            }
-
-            Pins = null;
-        }
-
-        /// <summary>Claims every pin without a mode, which moves no line.</summary>
-        private void Reserve(DisplayPins pins, int[] gpios)
-        {
-            for (int line = 0; line < Line.Count; line++)
-            {
-                int gpio = gpios[line];
-                if (gpio == Line.NotWired)
-                {
-                    continue;
-                }
-
-                if (_controller.IsPinOpen(gpio))
-                {
-                    throw new InvalidOperationException(PinRules.Describe(pins, line, gpio, "is already in use"));
-                }
-
-                try
-                {
-                    Pins[line] = _controller.OpenPin(gpio);
-                }
-                catch (InvalidOperationException)
-                {
-                    throw new InvalidOperationException(PinRules.Describe(pins, line, gpio, "is already in use"));
-                }
-            }
-        }
-
-        private void MakeOutput(int line, int levels)
-        {
-            Pins[line]?.SetPinMode(PinMode.Output);
-            Drive(line, ((levels >> line) & 1) != 0);
         }
     }
 }

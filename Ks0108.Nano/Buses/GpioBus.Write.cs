@@ -12,26 +12,26 @@ namespace Ks0108.Nano
             // Taking the pins in reverse mirrors data for free. The few instructions are mirrored first, to make up.
             bool isMirrored = batch.IsMirrored;
             int flip = isMirrored ? 7 : 0;
-            GpioPin[] pins = Pins;
+            GpioPin[] pins = Lines.Pins;
             GpioPin d0 = pins[flip], d1 = pins[1 ^ flip], d2 = pins[2 ^ flip], d3 = pins[3 ^ flip];
             GpioPin d4 = pins[4 ^ flip], d5 = pins[5 ^ flip], d6 = pins[6 ^ flip], d7 = pins[7 ^ flip];
             GpioPin strobe = pins[Line.Strobe];
-            int last = isMirrored ? Bits.Mirror(Levels) & 0xFF : Levels & 0xFF;
+            int last = isMirrored ? Bits.Mirror(Lines.Levels) & 0xFF : Lines.Levels & 0xFF;
             int[] nibbleNanoseconds = _nibbleNanoseconds;
             int restNanoseconds = _restNanoseconds;
             int pulseTurns = _pulseTurns;
             bool isPadded = restNanoseconds > 0 || pulseTurns != 0;
-            bool isSerial = _protocol.Interface == BusInterface.Serial;
+            bool isSerial = Protocol.Interface == BusInterface.Serial;
             int[] words = batch.Words;
             for (int at = 0; at < batch.WordCount; at++)
             {
                 int word = words[at];
-                int address = _protocol.ChipSelects[words[at | 1] >> 24] << Line.FirstSelect;
+                int address = Protocol.ChipSelects[Run.Chip(words[at | Run.SpanWord])] << Line.FirstSelect;
                 byte[] bytes;
                 int index = 0, step = 1, end;
                 if ((at & 1) == 0)
                 {
-                    end = word >> 24;
+                    end = Run.InstructionCount(word);
                     word = isMirrored ? Bits.Mirror(word) : word;
                     bytes = _instructions;
                     bytes[0] = (byte)word;
@@ -42,13 +42,13 @@ namespace Ks0108.Nano
                 {
                     address |= 1 << Line.RegisterSelect;
                     bytes = batch.Data;
-                    index = word & 0xFFFF;
-                    end = index + ((word >> 16) & 0xFF);
+                    index = Run.Offset(word);
+                    end = index + Run.Length(word);
                     if (isMirrored)
                     {
                         step = -1;
                         index = end - 1;
-                        end = (word & 0xFFFF) - 1;
+                        end = Run.Offset(word) - 1;
                     }
                 }
 
@@ -138,7 +138,7 @@ namespace Ks0108.Nano
 
             if (!isSerial)
             {
-                Levels = (Levels & ~0xFF) | (isMirrored ? Bits.Mirror(last) : last);
+                Lines.Levels = (Lines.Levels & ~0xFF) | (isMirrored ? Bits.Mirror(last) : last);
             }
 
             Deselect();
@@ -146,14 +146,14 @@ namespace Ks0108.Nano
 
         private void WriteSerial(int value)
         {
-            GpioPin data = Pins[0];
-            GpioPin clock = Pins[Line.Strobe];
+            GpioPin data = Lines.Pins[0];
+            GpioPin clock = Lines.Pins[Line.Strobe];
             int restTurns = TurnsFor(_restNanoseconds);
             int pulseTurns = _pulseTurns;
 
             // A bit is set where it differs from the one sent before it.
-            int changed = value ^ ((value >> 1) | (Levels << 7));
-            Levels = (Levels & ~1) | (value & 1);
+            int changed = value ^ ((value >> 1) | (Lines.Levels << 7));
+            Lines.Levels = (Lines.Levels & ~1) | (value & 1);
             for (int bit = 0x80; bit != 0; bit >>= 1)
             {
                 if ((changed & bit) != 0)

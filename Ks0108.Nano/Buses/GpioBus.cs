@@ -8,9 +8,10 @@ namespace Ks0108.Nano
     {
         private const int AddressLines = (1 << Line.RegisterSelect) | (7 << Line.FirstSelect);
 
+        internal readonly GpioLines Lines;
+
         /// <summary>How long it takes to toggle the lines of each nibble.</summary>
         private readonly int[] _nibbleNanoseconds = new int[16];
-        private BusProtocol _protocol;
         private int _turnNanoseconds;
         private int _addressHoldTurns;
         private int _pulseTurns;
@@ -18,51 +19,46 @@ namespace Ks0108.Nano
 
         /// <summary>Initializes a new instance of the <see cref="GpioBus"/> class.</summary>
         public GpioBus()
-            : base(new GpioController(), new Clock())
+            : this(new GpioController(), new Clock())
         {
         }
 
         internal GpioBus(GpioController controller, Clock clock)
-            : base(controller, clock)
-        {
-        }
+            : base(clock) => Lines = new GpioLines(controller);
 
-        internal override void Open(DisplayPins pins, BusProtocol protocol)
+        internal override void OpenLines(DisplayPins pins)
         {
+            BusProtocol protocol = Protocol;
             if (protocol.BusyMask != 0)
             {
                 throw new ArgumentException("BusyPolling needs a RegisterBus. Leave it out on a GpioBus.");
             }
 
-            base.Open(pins, protocol);
-        }
-
-        internal override void Prepare(int[] gpios, BusProtocol protocol)
-        {
-            _protocol = protocol;
+            Lines.Open(pins, protocol);
 
             // The module ignores a data line while the strobe is idle.
-            int toggle = PinSpeed.MeasureNanoseconds(Clock, Pins[0]);
+            int toggle = PinSpeed.MeasureNanoseconds(Clock, Lines.Pins[0]);
             _turnNanoseconds = PinSpeed.MeasureNanoseconds(Clock, null);
 
             // The toggle that ends a wait takes time too. A rest follows any change of address, and covers its set-up.
-            int rest = protocol.WriteGapNanoseconds > protocol.RestNanoseconds
-                ? protocol.WriteGapNanoseconds
-                : protocol.RestNanoseconds;
             _addressHoldTurns = TurnsFor(protocol.AddressHoldNanoseconds - toggle);
             _pulseTurns = TurnsFor(protocol.PulseNanoseconds - toggle);
-            _restNanoseconds = rest - toggle;
+            _restNanoseconds = protocol.LongestRestNanoseconds() - toggle;
             for (int nibble = 1; nibble < 16; nibble++)
             {
                 _nibbleNanoseconds[nibble] = _nibbleNanoseconds[nibble >> 1] + ((nibble & 1) * toggle);
             }
         }
 
+        internal override void CloseLines() => Lines.Close();
+
+        internal override bool Drive(int line, bool isHigh) => Lines.Drive(line, isHigh);
+
         internal override void Read(int chip, bool isData, byte[] buffer, int offset, int count)
         {
-            bool is6800 = _protocol.Interface == BusInterface.Parallel6800;
-            GpioPin strobe = Pins[is6800 ? Line.Strobe : Line.Read];
-            SetAddress((_protocol.ChipSelects[chip] << Line.FirstSelect) | (isData ? 1 << Line.RegisterSelect : 0));
+            bool is6800 = Protocol.Interface == BusInterface.Parallel6800;
+            GpioPin strobe = Lines.Pins[is6800 ? Line.Strobe : Line.Read];
+            SetAddress((Protocol.ChipSelects[chip] << Line.FirstSelect) | (isData ? 1 << Line.RegisterSelect : 0));
 
             // Our pins let go before R/W turns a level shifter towards them. Pull-ups make a silent chip read as FF.
             SetDataMode(PinMode.InputPullUp);
@@ -71,23 +67,23 @@ namespace Ks0108.Nano
             {
                 Wait(_restNanoseconds);
                 strobe.Toggle();
-                Wait(_protocol.ReadPulseNanoseconds);
+                Wait(Protocol.ReadPulseNanoseconds);
                 int value = 0;
                 for (int line = 0; line < 8; line++)
                 {
-                    value |= (int)Pins[line].Read() << line;
+                    value |= (int)Lines.Pins[line].Read() << line;
                 }
 
                 strobe.Toggle();
                 buffer[offset] = (byte)value;
             }
 
-            Wait(_protocol.ReadReleaseNanoseconds);
+            Wait(Protocol.ReadReleaseNanoseconds);
             Drive(Line.Read, !is6800);
             SetDataMode(PinMode.Output);
 
             // A new output starts low.
-            Levels &= ~0xFF;
+            Lines.Levels &= ~0xFF;
             Deselect();
         }
 
@@ -95,23 +91,23 @@ namespace Ks0108.Nano
         {
             for (int line = 0; line < 8; line++)
             {
-                Pins[line].SetPinMode(mode);
+                Lines.Pins[line].SetPinMode(mode);
             }
         }
 
         /// <summary>Deselecting also restarts a serial controller's count of bits, after a lost clock.</summary>
         private void Deselect()
         {
-            if (_protocol.IdleSelects != BusProtocol.StaySelected)
+            if (Protocol.IdleSelects != BusProtocol.StaySelected)
             {
-                SetAddress(_protocol.IdleSelects << Line.FirstSelect);
+                SetAddress(Protocol.IdleSelects << Line.FirstSelect);
             }
         }
 
         private void SetAddress(int levels)
         {
-            int changed = (Levels ^ levels) & AddressLines;
-            Levels ^= changed;
+            int changed = (Lines.Levels ^ levels) & AddressLines;
+            Lines.Levels ^= changed;
             if (_addressHoldTurns != 0)
             {
                 Clock.Spin(_addressHoldTurns);
@@ -119,14 +115,14 @@ namespace Ks0108.Nano
 
             if ((changed & (1 << Line.RegisterSelect)) != 0)
             {
-                Pins[Line.RegisterSelect].Toggle();
+                Lines.Pins[Line.RegisterSelect].Toggle();
             }
 
             for (int line = Line.FirstSelect; changed >> line != 0; line++)
             {
                 if (((changed >> line) & 1) != 0)
                 {
-                    Pins[line]?.Toggle();
+                    Lines.Pins[line]?.Toggle();
                 }
             }
         }

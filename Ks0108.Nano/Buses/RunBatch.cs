@@ -1,22 +1,15 @@
 namespace Ks0108.Nano
 {
     /// <summary>
-    /// Runs of bytes for all chips, which a bus sends in one go. A run is up to three instructions and then a span of
+    /// Runs of bytes for all chips, which a bus sends in one go. Each <see cref="Run"/>'s span lies in
     /// <see cref="Data"/>. Each chip's runs keep their order; a bus may interleave the chips.
     /// </summary>
     internal sealed class RunBatch
     {
-        // A run is two words, which native/runs.h reads too:
-        //   the instructions, the first in bits 0-7, and their count in bits 24-31
-        //   the span's offset in bits 0-15, its length in bits 16-23, and the chip in bits 24-31
-        public const int OneInstruction = 1 << 24;
-        public const int TwoInstructions = 2 << 24;
-        public const int ThreeInstructions = 3 << 24;
-
         /// <summary>A whole frame for three chips fits, so that their busy times overlap from start to end.</summary>
         private const int Capacity = 27;
 
-        public readonly int[] Words = new int[Capacity * 2];
+        public readonly int[] Words = new int[Capacity * Run.Words];
         public int WordCount;
         public byte[] Data;
 
@@ -33,16 +26,16 @@ namespace Ks0108.Nano
 
         public void Add(int chip, int instructions, int offset, int length)
         {
-            if (WordCount == Capacity * 2)
+            if (WordCount == Capacity * Run.Words)
             {
                 Send();
             }
 
             int[] words = Words;
             int at = WordCount;
-            words[at] = instructions;
-            words[at + 1] = offset | (length << 16) | (chip << 24);
-            WordCount = at + 2;
+            words[at + Run.InstructionsWord] = instructions;
+            words[at + Run.SpanWord] = offset | (length << Run.LengthShift) | (chip << Run.ChipShift);
+            WordCount = at + Run.Words;
         }
 
         public void Send()

@@ -18,6 +18,9 @@ namespace Ks0108.Nano
         /// <summary>One bit for each of the controllers' pages whose content is unknown.</summary>
         private int _staleRamPages;
         private int _repairPage;
+
+        /// <summary>The panel's page p is kept in the controllers' page (p + _firstRamPage) % 8.</summary>
+        private int _firstRamPage;
         private bool _sentIsFlipped;
         private int _sentFirstRamPage;
         private int _spanStart;
@@ -54,6 +57,9 @@ namespace Ks0108.Nano
         /// <summary>Makes the next flush send these pages of the controllers whole.</summary>
         internal void ForgetRam(int pages = AllPages) => _staleRamPages |= pages;
 
+        /// <summary>The start line moves the pages for nothing, so that only the new one is sent.</summary>
+        internal sealed override void OnPagesMovedUp() => _firstRamPage = (_firstRamPage + (IsFlipped ? -1 : 1)) & 7;
+
         internal void SendChanges()
         {
             int stalePages = IsFlipped == _sentIsFlipped ? _staleRamPages : AllPages;
@@ -77,17 +83,17 @@ namespace Ks0108.Nano
                 }
             }
 
-            if (_spanStart != NoSpan || FirstRamPage != _sentFirstRamPage)
+            if (_spanStart != NoSpan || _firstRamPage != _sentFirstRamPage)
             {
                 EndSpan();
-                _sentFirstRamPage = FirstRamPage;
+                _sentFirstRamPage = _firstRamPage;
                 SendState();
             }
 
             _staleRamPages = 0;
         }
 
-        private int RamPageOf(int page) => ((IsFlipped ? 7 - page : page) + FirstRamPage) & 7;
+        private int RamPageOf(int page) => ((IsFlipped ? 7 - page : page) + _firstRamPage) & 7;
 
         private void QueuePages(int ramPages)
         {

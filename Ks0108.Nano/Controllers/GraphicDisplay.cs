@@ -130,7 +130,7 @@ namespace Ks0108.Nano
         /// <summary>The last step of a constructor.</summary>
         internal void Start(DisplayPins pins)
         {
-            Bus.Open(pins ?? throw new ArgumentNullException(nameof(pins)), Protocol);
+            Bus.Open(pins, Protocol);
             try
             {
                 Refresh();
@@ -165,7 +165,7 @@ namespace Ks0108.Nano
         }
 
         /// <summary>
-        /// The instructions, packed for <see cref="RunBatch"/>, that address a column of a chip's glass.
+        /// The instructions, packed for a <see cref="Run"/>, that address a column of a chip's glass.
         /// </summary>
         internal abstract int Address(int page, int column);
     }

@@ -19,6 +19,16 @@ namespace Ks0108.Nano
         /// <exception cref="InvalidOperationException">A pin is already in use. No line has moved.</exception>
         public Ks0108Display(
             Ks0108Module module, Ks0108Pins pins, DisplayBus bus, DisplayOptions options = DisplayOptions.None)
+            : this(module, options, bus) => Start(pins ?? throw new ArgumentNullException(nameof(pins)));
+
+        /// <summary>Starts the module, blank and on, on a bus that knows its own wiring.</summary>
+        /// <param name="module">The module, such as <see cref="Ks0108Module.LG128643"/>.</param>
+        /// <param name="bus">A new port expander's bus on its usual wiring, or a <see cref="ByteBus"/>.</param>
+        /// <param name="options">The optional features.</param>
+        public Ks0108Display(Ks0108Module module, DisplayBus bus, DisplayOptions options = DisplayOptions.None)
+            : this(module, options, bus) => Start(null);
+
+        private Ks0108Display(Ks0108Module module, DisplayOptions options, DisplayBus bus)
             : base(
                 (module ?? throw new ArgumentNullException(nameof(module))).ChipSelects.Length * ChipColumns,
                 ChipColumns,
@@ -26,24 +36,25 @@ namespace Ks0108.Nano
                 bus,
                 options)
         {
-            Start(pins);
         }
 
         internal override void Restart()
         {
-            QueueForEveryChip(RunBatch.OneInstruction | Ks0108Instruction.Off);
+            QueueForEveryChip(Run.OneInstruction | Ks0108Instruction.Off);
             Batch.Send();
         }
 
         internal override void ShutDown() => IsOn = false;
 
         internal override void QueueState() => QueueForEveryChip(
-            RunBatch.TwoInstructions
+            Run.TwoInstructions
             | Ks0108Instruction.StartLine | RamStartLine
-            | ((IsOn ? Ks0108Instruction.On : Ks0108Instruction.Off) << 8));
+            | ((IsOn ? Ks0108Instruction.On : Ks0108Instruction.Off) << Run.SecondShift));
 
         internal override int Address(int page, int column) =>
-            RunBatch.TwoInstructions | Ks0108Instruction.Page | page | ((Ks0108Instruction.Column | column) << 8);
+            Run.TwoInstructions
+            | Ks0108Instruction.Page | page
+            | ((Ks0108Instruction.Column | column) << Run.SecondShift);
 
         private static BusProtocol ProtocolFor(Ks0108Module module, DisplayOptions options) => new()
         {

@@ -184,10 +184,10 @@ namespace Ks0108.Nano
         {
             // Reversed, the glass shows the same outputs, which then count from the RAM's other end.
             column += IsSet(ReversedAt) ? RamColumns - Columns - _firstColumn : _firstColumn;
-            return RunBatch.ThreeInstructions
+            return Run.ThreeInstructions
                 | Sed1560Instruction.Page | page
-                | ((Sed1560Instruction.ColumnHigh | (column >> 4)) << 8)
-                | ((Sed1560Instruction.ColumnLow | (column & 15)) << 16);
+                | ((Sed1560Instruction.ColumnHigh | (column >> 4)) << Run.SecondShift)
+                | ((Sed1560Instruction.ColumnLow | (column & 15)) << Run.ThirdShift);
         }
 
         private bool IsSet(int at) => (_settings[at] & 1) != 0;
@@ -221,7 +221,7 @@ namespace Ks0108.Nano
             }
         }
 
-        private void Queue(int instruction) => Batch.Add(0, RunBatch.OneInstruction | instruction, 0, 0);
+        private void Queue(int instruction) => Batch.Add(0, Run.OneInstruction | instruction, 0, 0);
 
         private void Send(int instruction)
         {

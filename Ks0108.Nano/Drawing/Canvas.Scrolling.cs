@@ -67,9 +67,12 @@ namespace Ks0108.Nano
                 Array.Copy(Changed, Stride >> 6, Changed, 0, lastPage >> 6);
                 Array.Clear(Frame, lastPage, Stride);
                 MarkChanged(lastPage, Columns, 1);
-                FirstRamPage = (FirstRamPage + (IsFlipped ? -1 : 1)) & 7;
+                OnPagesMovedUp();
             }
         }
+
+        /// <summary>Every page of the frame has moved up by one, with its marks, and the last is new.</summary>
+        internal virtual void OnPagesMovedUp() => MarkAllChanged();
 
         /// <summary>Fills a rectangle of the frame from the dots that lie (deltaX, deltaY) before it.</summary>
         private void MoveInto(int x, int y, int width, int height, int deltaX, int deltaY)

@@ -28,9 +28,6 @@ namespace Ks0108.Nano
         /// <summary>The frame holds the glass turned by 180 degrees, and the flush turns it back.</summary>
         internal bool IsFlipped;
 
-        /// <summary>The glass's page p is kept in the controller's page (p + FirstRamPage) % 8.</summary>
-        internal int FirstRamPage;
-
         // In the caller's coordinates and always within the panel. The right and bottom edges are exclusive.
         private int _clipLeft;
         private int _clipTop;

@@ -18,11 +18,10 @@ public sealed class ConsolePropertyTests
             select (columns, rotation))
         {
             var font = new ModelFont(random, hasCells: true, isFixed: true, fontHeight);
-            var canvas = new Canvas(columns, 64) { Rotation = rotation, Font = font.Font };
+            var canvas = new ControllerRam(columns) { Rotation = rotation, Font = font.Font };
             var expected = new Canvas(columns, 64) { Rotation = rotation, Font = font.Font };
             var console = new TextConsole(canvas);
             var grid = new Grid(canvas.Width / font.FixedAdvance, canvas.Height / fontHeight);
-            var glass = new ControllerRam(canvas);
             canvas.Font = new ReadoutFont();
             canvas.TextMode = BlendMode.Invert;
             for (int step = 0; step < 60; step++)
@@ -43,7 +42,7 @@ public sealed class ConsolePropertyTests
                 Assert.Equal(expected.Frame, canvas.Frame);
                 if (random.Next(2) == 0)
                 {
-                    glass.FlushAndCheck();
+                    canvas.FlushAndCheck();
                 }
             }
         }
@@ -63,28 +62,30 @@ public sealed class ConsolePropertyTests
     /// <summary>
     /// What the controllers hold if each flush sends the marked bytes alone, to where the start line puts them.
     /// </summary>
-    private sealed class ControllerRam(Canvas canvas)
+    private sealed class ControllerRam(int columns) : Canvas(columns, 64)
     {
-        private readonly byte[] _ram = new byte[canvas.Frame.Length];
+        private readonly byte[] _ram = new byte[((columns + 63) & ~63) * 8];
+        private int _firstPage;
 
         public void FlushAndCheck()
         {
             for (int index = 0; index < _ram.Length; index++)
             {
-                (int page, int column) = Math.DivRem(index, canvas.Stride);
-                int place =
-                    ((((canvas.IsFlipped ? 7 - page : page) + canvas.FirstRamPage) & 7) * canvas.Stride) + column;
-                if (((canvas.Changed[index / 64] >> (index % 64)) & 1) != 0)
+                (int page, int column) = Math.DivRem(index, Stride);
+                int place = ((((IsFlipped ? 7 - page : page) + _firstPage) & 7) * Stride) + column;
+                if (((Changed[index / 64] >> (index % 64)) & 1) != 0)
                 {
-                    Assert.True(column < canvas.Columns);
-                    _ram[place] = canvas.Frame[index];
+                    Assert.True(column < Columns);
+                    _ram[place] = Frame[index];
                 }
 
-                Assert.True(_ram[place] == canvas.Frame[index]);
+                Assert.True(_ram[place] == Frame[index]);
             }
 
-            Array.Clear(canvas.Changed);
+            Array.Clear(Changed);
         }
+
+        internal override void OnPagesMovedUp() => _firstPage += IsFlipped ? -1 : 1;
     }
 
     private sealed class Grid(int columns, int rows)
