@@ -63,6 +63,12 @@ stages:
             displayName: Pack Ks0108.Nano
           - script: dotnet pack nuspec/Ks0108.Nano.Registers.nuspec --output artifacts/device
             displayName: Pack Ks0108.Nano.Registers
+          - script: dotnet pack nuspec/Ks0108.Nano.Expanders.nuspec --output artifacts/device
+            displayName: Pack Ks0108.Nano.Expanders
+          - script: dotnet pack nuspec/Ks0108.Nano.Fonts.nuspec --output artifacts/device
+            displayName: Pack Ks0108.Nano.Fonts
+          - script: dotnet pack nuspec/Ks0108.Nano.Ui.nuspec --output artifacts/device
+            displayName: Pack Ks0108.Nano.Ui
           - publish: artifacts/device
             artifact: device
 

@@ -16,6 +16,9 @@ internal sealed class AllocationAudit(params ModuleDefinition[] ours)
         "System.Int64 System.DateTime::get_Ticks()",
         "System.Char System.String::get_Chars(System.Int32)",
         "System.Int32 System.String::get_Length()",
+        "System.Void System.Threading.Monitor::Enter(System.Object)",
+        "System.Void System.Threading.Monitor::Exit(System.Object)",
+        "System.Void System.Device.Spi.SpiDevice::Write(System.UInt16[])",
         "System.Void System.Threading.Thread::Sleep(System.Int32)",
         "System.Void System.Device.Gpio.GpioPin::Toggle()",
     ];

@@ -18,8 +18,7 @@ public class AllocationTests
         "GraphicDisplay.Dispose",
     ];
 
-    private readonly ModuleDefinition[] _modules =
-        [DeviceBuild.Declared.Read("Ks0108.Nano"), DeviceBuild.Declared.Read("Ks0108.Nano.Registers")];
+    private readonly ModuleDefinition[] _modules = [.. DeviceBuild.Packages.Select(DeviceBuild.Declared.Read)];
 
     private IEnumerable<MethodDefinition> PublicMethods => _modules
         .SelectMany(module => module.GetTypes()).Where(type => type.IsPublic || type.IsNestedPublic)

@@ -11,7 +11,8 @@ internal sealed class DeviceProject(string path)
 
     public string Folder => Path.GetDirectoryName(path)!;
 
-    public static IEnumerable<DeviceProject> AllIn(string root) => Directory.GetDirectories(root)
+    public static IEnumerable<DeviceProject> AllIn(string root) => new[] { root, Path.Combine(root, "addons") }
+        .SelectMany(Directory.GetDirectories)
         .SelectMany(folder => Directory.GetFiles(folder, "*.nfproj")).Order().Select(file => new DeviceProject(file));
 
     public string Property(string name) => _xml.Named(name).Single().Value;

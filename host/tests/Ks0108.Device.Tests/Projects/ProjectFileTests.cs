@@ -53,7 +53,8 @@ public class ProjectFileTests
         Assert.All(Projects, project =>
         {
             string guid = project.Property("ProjectGuid");
-            Assert.Contains($"\"{project.Name}\\{project.Name}.nfproj\", \"{guid}\"", solution);
+            string folder = Path.GetRelativePath(Repository.Root, project.Folder).Replace('/', '\\');
+            Assert.Contains($"\"{folder}\\{project.Name}.nfproj\", \"{guid}\"", solution);
             Assert.Contains($"{guid}.Release|Any CPU.Build.0", solution);
         });
     }

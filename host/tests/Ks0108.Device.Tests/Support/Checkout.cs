@@ -10,7 +10,7 @@ internal static class Checkout
         IEnumerable<string> files = folders
             .SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
             .Select(file => Path.GetRelativePath(Repository.Root, file))
-            .Where(file => file.Split(Path.DirectorySeparatorChar)[1] is not ("bin" or "obj"))
+            .Where(file => !file.Split(Path.DirectorySeparatorChar).Any(part => part is "bin" or "obj"))
             .Concat(["LICENSE", "host/Directory.Build.props", "host/Directory.Packages.props"]);
 
         var copy = new TempFolder();

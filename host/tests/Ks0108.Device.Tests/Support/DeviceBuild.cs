@@ -12,6 +12,13 @@ internal sealed class DeviceBuild(string output, string libraries)
         Repository.PathOf("host/device/Ks0108.Device.Build/bin/nano"),
         Repository.PathOf("host/device/Ks0108.Device.Build/bin/nano/libraries"));
 
+    /// <summary>Our device libraries, each of which is a package.</summary>
+    public static string[] Packages { get; } =
+    [
+        .. DeviceProject.AllIn(Repository.Root).Select(project => project.Name)
+            .Where(name => name.StartsWith("Ks0108.", StringComparison.Ordinal) && name != "Ks0108.Nano.Tests"),
+    ];
+
     public string Output => output;
 
     public string Libraries => libraries;
@@ -32,13 +39,13 @@ internal sealed class DeviceBuild(string output, string libraries)
     public byte[] Compile(string name, string source)
     {
         string[] references =
-            ["mscorlib", "System.Device.Gpio", "nanoFramework.Hardware.Esp32", "Ks0108.Nano", "Ks0108.Nano.Registers"];
+            [.. Directory.GetFiles(libraries, "*.dll"), .. Packages.Select(package => PathOf(package + ".dll"))];
         SyntaxTree tree = CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp9));
         bool isProgram = tree.GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement));
         var compilation = CSharpCompilation.Create(
             name,
             [tree],
-            references.Select(reference => MetadataReference.CreateFromFile(PathOf(reference + ".dll"))),
+            references.Select(reference => MetadataReference.CreateFromFile(reference)),
             new CSharpCompilationOptions(
                 isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
                 optimizationLevel: OptimizationLevel.Release));
