@@ -18,6 +18,9 @@ namespace Ks0108.Nano
 
         [MethodImpl(MethodImplOptions.InternalCall)]
         public extern int Read(int[] setup, int chip, bool isData);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        public extern int UnmarkUnchanged(byte[] frame, byte[] shadow, int shift, long[] marks);
     }
 #else
     // Fails as firmware without the module does. The simulator overrides it with the desktop build of the engine.
@@ -29,6 +32,9 @@ namespace Ks0108.Nano
             throw new NotSupportedException();
 
         public virtual int Read(int[] setup, int chip, bool isData) => throw new NotSupportedException();
+
+        public virtual int UnmarkUnchanged(byte[] frame, byte[] shadow, int shift, long[] marks) =>
+            throw new NotSupportedException();
     }
 #endif
 }

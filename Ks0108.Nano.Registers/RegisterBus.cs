@@ -113,6 +113,9 @@ namespace Ks0108.Nano
             }
         }
 
+        internal override void UnmarkUnchanged(byte[] frame, byte[] shadow, int shift, long[] marks) =>
+            Check(_engine.UnmarkUnchanged(frame, shadow, shift, marks));
+
         private static int Check(int result)
         {
             if (result <= FirstChipTimedOut)

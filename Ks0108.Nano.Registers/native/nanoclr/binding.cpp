@@ -53,8 +53,18 @@ HRESULT Read(CLR_RT_StackFrame &stack)
     return S_OK;
 }
 
+HRESULT UnmarkUnchanged(CLR_RT_StackFrame &stack)
+{
+    stack.SetResult_I4(ks0108::UnmarkUnchanged(
+        ArrayIn<const uint8_t>(stack.Arg1()),
+        ArrayIn<const uint8_t>(stack.Arg2()),
+        IntIn(stack.Arg3()),
+        ArrayIn<int64_t>(stack.Arg4())));
+    return S_OK;
+}
+
 // nanoCLR looks up every method of the assembly here, with no check of the index. The managed ones are null.
-const CLR_RT_MethodHandler kMethods[11] = {Open, Write, Read};
+const CLR_RT_MethodHandler kMethods[15] = {Open, Write, Read, UnmarkUnchanged};
 
 // Not in place below, where its 0 would derail the firmware's CMake, which reads the checksum and version as text.
 constexpr char kAssemblyName[] = "Ks0108.Nano.Registers";
@@ -63,4 +73,4 @@ constexpr char kAssemblyName[] = "Ks0108.Nano.Registers";
 
 // The checksum covers the managed methods too. BindingTests prints the right table and checksum when they change.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Ks0108_Nano_Registers =
-    {kAssemblyName, 0xFA9DE811, kMethods, {1, 0, 0, 0}};
+    {kAssemblyName, 0x7390AEB8, kMethods, {1, 1, 0, 0}};

@@ -109,3 +109,15 @@ ks0108_read(Machine *current, const int32_t *setup, int32_t setupLength, int32_t
     machine = current;
     return ks0108::Read({setup, setupLength}, chip, isData != 0);
 }
+
+KS0108_EXPORT int32_t ks0108_unmark_unchanged(
+    const uint8_t *frame,
+    int32_t frameLength,
+    const uint8_t *shadow,
+    int32_t shadowLength,
+    int32_t shift,
+    int64_t *marks,
+    int32_t marksLength)
+{
+    return ks0108::UnmarkUnchanged({frame, frameLength}, {shadow, shadowLength}, shift, {marks, marksLength});
+}
