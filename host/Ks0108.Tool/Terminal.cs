@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text;
+using Ks0108.Tool.Keys;
 using Spectre.Console;
 
 namespace Ks0108.Tool;
 
 /// <summary>Where a command's words go: a person's terminal, or a pipe that must get plain text alone.</summary>
-internal sealed class Terminal(IAnsiConsole console, TextWriter error, bool isInteractive)
+internal sealed class Terminal(IAnsiConsole console, TextWriter error, bool isInteractive, Keyboard? keyboard = null)
 {
     /// <summary>A pipe has no right margin, so nothing that is sent to one may be wrapped.</summary>
     private const int PipeColumns = 10_000;
@@ -20,12 +21,16 @@ internal sealed class Terminal(IAnsiConsole console, TextWriter error, bool isIn
     /// <summary>Whether a person is watching, so that colour, animation and progress bars have a use.</summary>
     public bool IsInteractive => isInteractive;
 
+    /// <summary>Null where nobody is there to type.</summary>
+    public Keyboard? Keyboard => isInteractive ? keyboard : null;
+
     public static Terminal OfProcess()
     {
         System.Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         return System.Console.IsOutputRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb"
             ? Piped(System.Console.Out, System.Console.Error)
-            : new Terminal(AnsiConsole.Console, System.Console.Error, AnsiConsole.Profile.Capabilities.Ansi);
+            : new Terminal(
+                AnsiConsole.Console, System.Console.Error, AnsiConsole.Profile.Capabilities.Ansi, Keyboard.OfProcess());
     }
 
     public static Terminal Piped(TextWriter output, TextWriter error)

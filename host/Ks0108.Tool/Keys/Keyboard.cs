@@ -1,0 +1,43 @@
+using Ks0108.Nano.Ui;
+
+namespace Ks0108.Tool.Keys;
+
+/// <summary>A person's keyboard, as a device's keys.</summary>
+/// <param name="poll">Gives the next key that was typed, or null. It never waits.</param>
+internal sealed class Keyboard(Func<ConsoleKey?> poll)
+{
+    public const string Help = "Arrows, Enter, Esc: back, Q: quit";
+
+    public bool HasQuit { get; private set; }
+
+    /// <summary>Null where the input is a pipe or a file.</summary>
+    public static Keyboard? OfProcess() => Console.IsInputRedirected
+        ? null
+        : new Keyboard(() => Console.KeyAvailable ? Console.ReadKey(intercept: true).Key : null);
+
+    /// <summary>The next key that was typed, or null. It never waits.</summary>
+    public Key? Read()
+    {
+        while (!HasQuit && poll() is ConsoleKey typed)
+        {
+            HasQuit = typed == ConsoleKey.Q;
+            if (KeyFor(typed) is Key key)
+            {
+                return key;
+            }
+        }
+
+        return null;
+    }
+
+    private static Key? KeyFor(ConsoleKey typed) => typed switch
+    {
+        ConsoleKey.UpArrow => Key.Up,
+        ConsoleKey.DownArrow => Key.Down,
+        ConsoleKey.LeftArrow => Key.Left,
+        ConsoleKey.RightArrow => Key.Right,
+        ConsoleKey.Enter or ConsoleKey.Spacebar => Key.Enter,
+        ConsoleKey.Escape or ConsoleKey.Backspace => Key.Back,
+        _ => null,
+    };
+}
