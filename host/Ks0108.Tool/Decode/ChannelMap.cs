@@ -48,7 +48,8 @@ internal sealed class ChannelMap
         Dictionary<Signal, Channel> channels = new(_given);
         foreach (Signal signal in Signals.In(lines & ~GivenLines))
         {
-            if (NamesOf(signal, module).Select(Find).Except([null, .. _given.Values]).FirstOrDefault() is Channel found)
+            IEnumerable<Channel?> named = PinNames.Of(signal, module).Select(Find);
+            if (named.Except([null, .. _given.Values]).FirstOrDefault() is Channel found)
             {
                 channels[signal] = found;
             }
@@ -62,24 +63,9 @@ internal sealed class ChannelMap
             : (channels, _givenHigh | (absent & module.TiedHigh), _givenLow | (absent & module.TiedLow));
     }
 
-    // Its own name, then those that datasheets and silk screens use.
-    private static string[] NamesOf(Signal signal, ModuleSpec module) => [signal.Name(), .. signal switch
-    {
-        <= Signal.Db7 => [$"D{(int)signal}"],
-        Signal.Rs => ["DI"],
-        Signal.E => ["EN"],
-        Signal.Rst => ["RES", "RESET", "RSTB"],
-        Signal.Rd when module.Port == PortKind.Sed6800 => ["E"],
-        Signal.Wr when module.Port == PortKind.Sed6800 => ["RW"],
-        _ => Array.Empty<string>(),
-    }];
-
-    // So that "/CS1", "R/W" and "db[3]" need no --map.
-    private static string Simplify(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
-
     private void Add(string signalName, string name)
     {
-        if (Simplify(signalName) == "DB")
+        if (PinNames.Simplify(signalName) == "DB")
         {
             foreach (Signal line in Signals.In(Signals.Data))
             {
@@ -89,14 +75,14 @@ internal sealed class ChannelMap
             return;
         }
 
-        Signal signal = Signals.Find(Simplify(signalName)) ?? throw new BadInputException(
+        Signal signal = Signals.Find(PinNames.Simplify(signalName)) ?? throw new BadInputException(
             $"--map: '{signalName}' is not a signal. Write SIGNAL=CHANNEL, with DB or one of {Signals.NamesOf(~0u)}.");
         if ((GivenLines & signal.Bit()) != 0)
         {
             throw new BadInputException($"--map: {signal.Name()} is given twice. Give it once.");
         }
 
-        switch (Find(name), Simplify(name))
+        switch (Find(name), PinNames.Simplify(name))
         {
             case (Channel channel, _):
                 _given[signal] = channel;
@@ -114,10 +100,11 @@ internal sealed class ChannelMap
 
     private List<Channel> Named(string name)
     {
-        string simple = Simplify(name);
+        string simple = PinNames.Simplify(name);
         List<Channel> exact = _capture.Channels.FindAll(channel => channel.Name == name || channel.FullName == name);
-        return exact.Count > 0 ? exact : _capture.Channels.FindAll(channel => Simplify(channel.Name) == simple
-            || (simple.Length > channel.Name.Length && Simplify(channel.FullName) == simple));
+        return exact.Count > 0 ? exact : _capture.Channels.FindAll(channel =>
+            PinNames.Simplify(channel.Name) == simple
+            || (simple.Length > channel.Name.Length && PinNames.Simplify(channel.FullName) == simple));
     }
 
     private Channel? Find(string name) => Named(name).DistinctBy(found => (found.Source, found.Bit)).ToList() switch
