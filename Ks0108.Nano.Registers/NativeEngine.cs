@@ -20,7 +20,7 @@ namespace Ks0108.Nano
         public extern int Read(int[] setup, int chip, bool isData);
 
         [MethodImpl(MethodImplOptions.InternalCall)]
-        public extern int UnmarkUnchanged(byte[] frame, byte[] shadow, int shift, long[] marks);
+        public extern int UnmarkUnchanged(byte[] frame, long[] shadow, int shift, long[] marks);
     }
 #else
     // Fails as firmware without the module does. The simulator overrides it with the desktop build of the engine.
@@ -33,7 +33,7 @@ namespace Ks0108.Nano
 
         public virtual int Read(int[] setup, int chip, bool isData) => throw new NotSupportedException();
 
-        public virtual int UnmarkUnchanged(byte[] frame, byte[] shadow, int shift, long[] marks) =>
+        public virtual int UnmarkUnchanged(byte[] frame, long[] shadow, int shift, long[] marks) =>
             throw new NotSupportedException();
     }
 #endif

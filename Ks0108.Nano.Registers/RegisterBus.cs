@@ -113,7 +113,7 @@ namespace Ks0108.Nano
             }
         }
 
-        internal override void UnmarkUnchanged(byte[] frame, byte[] shadow, int shift, long[] marks) =>
+        internal override void UnmarkUnchanged(byte[] frame, long[] shadow, int shift, long[] marks) =>
             Check(_engine.UnmarkUnchanged(frame, shadow, shift, marks));
 
         private static int Check(int result)

@@ -38,9 +38,8 @@ int32_t Write(
 // Returns a data byte or the status, or an error below zero.
 int32_t Read(Span<const int32_t> setup, int32_t chip, bool isData);
 
-// Clears the mark of each byte of the frame that equals its shadow, as DisplayBus.cs describes. The frame's length is
-// a multiple of 64.
-int32_t UnmarkUnchanged(Span<const uint8_t> frame, Span<const uint8_t> shadow, int32_t shift, Span<int64_t> marks);
+// Clears the mark of each byte of the frame that equals its shadow, and updates the shadow, as DisplayBus.cs describes.
+int32_t UnmarkUnchanged(Span<const uint8_t> frame, Span<int64_t> shadow, int32_t shift, Span<int64_t> marks);
 
 } // namespace ks0108
 

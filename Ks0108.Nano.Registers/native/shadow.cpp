@@ -1,59 +1,85 @@
 // The shadow buffer's comparison, which takes the interpreter milliseconds.
 #include "engine.h"
 
+#include <stdint.h>
+
 namespace ks0108
 {
 namespace
 {
 
-// nanoCLR aligns every array to four bytes and no more, so a 64-bit mark is taken in halves, the low one first.
+// nanoCLR aligns an array to four bytes and no more, so the 64-bit words of the shadow are taken in halves.
 using Word = uint32_t __attribute__((may_alias));
 static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__);
 
-constexpr int32_t kBytesPerMark = 64;
-constexpr int32_t kWordsPerHalfMark = 8;
+// A group is eight bytes of the frame: one word of the shadow, and one byte of the marks.
+constexpr int32_t kBytesPerGroup = 8;
+constexpr int32_t kWordsPerGroup = 2;
+constexpr int32_t kGroupsPerMark = 8;
 
 bool HoldsWords(const void *elements)
 {
     return elements != nullptr && reinterpret_cast<uintptr_t>(elements) % sizeof(Word) == 0;
 }
 
-// One bit for each of 32 bytes that differs.
-uint32_t ChangedBytes(const Word *frame, const Word *shadow)
+uint32_t BitForEachNonzeroByte(uint32_t word)
 {
-    uint32_t changed = 0;
-    for (int32_t word = 0; word < kWordsPerHalfMark; word++)
+    uint32_t bits = 0;
+    for (uint32_t bit = 1; word != 0; word >>= 8, bit <<= 1)
     {
-        uint32_t bit = 1U << (word * sizeof(Word));
-        for (uint32_t difference = frame[word] ^ shadow[word]; difference != 0; difference >>= 8, bit <<= 1)
-        {
-            changed |= (difference & 0xFF) != 0 ? bit : 0;
-        }
+        bits |= (word & 0xFF) != 0 ? bit : 0;
     }
 
-    return changed;
+    return bits;
+}
+
+void UnmarkGroups(const Word *frame, Word *shadow, uint8_t *marks)
+{
+    for (const uint8_t *end = marks + kGroupsPerMark; marks != end; marks++)
+    {
+        if (*marks != 0)
+        {
+            const uint32_t low = frame[0] ^ shadow[0];
+            const uint32_t high = frame[1] ^ shadow[1];
+            if ((low | high) == 0)
+            {
+                *marks = 0;
+            }
+            else
+            {
+                *marks &= static_cast<uint8_t>(BitForEachNonzeroByte(low) | (BitForEachNonzeroByte(high) << 4));
+                shadow[0] = frame[0];
+                shadow[1] = frame[1];
+            }
+        }
+
+        frame += kWordsPerGroup;
+        shadow += kWordsPerGroup;
+    }
 }
 
 } // namespace
 
-int32_t UnmarkUnchanged(Span<const uint8_t> frame, Span<const uint8_t> shadow, int32_t shift, Span<int64_t> marks)
+int32_t UnmarkUnchanged(Span<const uint8_t> frame, Span<int64_t> shadow, int32_t shift, Span<int64_t> marks)
 {
     if (!HoldsWords(frame.elements) || !HoldsWords(shadow.elements) || !HoldsWords(marks.elements) ||
-        shadow.length != frame.length || frame.length % kBytesPerMark != 0 ||
-        marks.length < frame.length / kBytesPerMark || shift < 0 || shift >= frame.length || shift % kBytesPerMark != 0)
+        frame.length != int64_t{shadow.length} * kBytesPerGroup ||
+        shadow.length != int64_t{marks.length} * kGroupsPerMark || shift < 0 || shift >= shadow.length ||
+        shift % kGroupsPerMark != 0)
     {
         return kBadRun;
     }
 
-    const auto *frameWords = reinterpret_cast<const Word *>(frame.elements);
-    const auto *shadowWords = reinterpret_cast<const Word *>(shadow.elements);
-    auto *halfMark = reinterpret_cast<Word *>(marks.elements);
-    const int32_t wordCount = frame.length / 4;
-    for (int32_t word = 0; word < wordCount; word += kWordsPerHalfMark, halfMark++)
+    for (int32_t mark = 0, group = 0; mark < marks.length; mark++, group += kGroupsPerMark)
     {
-        if (*halfMark != 0)
+        const auto *halves = reinterpret_cast<const Word *>(marks.elements + mark);
+        if ((halves[0] | halves[1]) != 0)
         {
-            *halfMark &= ChangedBytes(frameWords + word, shadowWords + ((word + (shift / 4)) % wordCount));
+            const int32_t shifted = group + shift < shadow.length ? group + shift : group + shift - shadow.length;
+            UnmarkGroups(
+                reinterpret_cast<const Word *>(frame.elements) + (static_cast<intptr_t>(group) * kWordsPerGroup),
+                reinterpret_cast<Word *>(shadow.elements + shifted),
+                reinterpret_cast<uint8_t *>(marks.elements + mark));
         }
     }
 

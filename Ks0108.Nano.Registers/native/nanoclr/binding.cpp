@@ -57,7 +57,7 @@ HRESULT UnmarkUnchanged(CLR_RT_StackFrame &stack)
 {
     stack.SetResult_I4(ks0108::UnmarkUnchanged(
         ArrayIn<const uint8_t>(stack.Arg1()),
-        ArrayIn<const uint8_t>(stack.Arg2()),
+        ArrayIn<int64_t>(stack.Arg2()),
         IntIn(stack.Arg3()),
         ArrayIn<int64_t>(stack.Arg4())));
     return S_OK;
@@ -73,4 +73,4 @@ constexpr char kAssemblyName[] = "Ks0108.Nano.Registers";
 
 // The checksum covers the managed methods too. BindingTests prints the right table and checksum when they change.
 extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_Ks0108_Nano_Registers =
-    {kAssemblyName, 0x7390AEB8, kMethods, {1, 1, 0, 0}};
+    {kAssemblyName, 0x505F7781, kMethods, {1, 1, 0, 0}};

@@ -54,14 +54,14 @@ internal sealed unsafe partial class DesktopEngine(Board board) : NativeEngine
     public override int Read(int[] setup, int chip, bool isData) =>
         Run(machine => Read(machine, setup, setup.Length, chip, isData));
 
-    public override int UnmarkUnchanged(byte[] frame, byte[] shadow, int shift, long[] marks) =>
+    public override int UnmarkUnchanged(byte[] frame, long[] shadow, int shift, long[] marks) =>
         UnmarkUnchanged(frame, frame.Length, shadow, shadow.Length, shift, marks, marks.Length);
 
     [LibraryImport(Library, EntryPoint = "ks0108_unmark_unchanged")]
     private static partial int UnmarkUnchanged(
         ReadOnlySpan<byte> frame,
         int frameLength,
-        ReadOnlySpan<byte> shadow,
+        Span<long> shadow,
         int shadowLength,
         int shift,
         Span<long> marks,

@@ -113,7 +113,7 @@ ks0108_read(Machine *current, const int32_t *setup, int32_t setupLength, int32_t
 KS0108_EXPORT int32_t ks0108_unmark_unchanged(
     const uint8_t *frame,
     int32_t frameLength,
-    const uint8_t *shadow,
+    int64_t *shadow,
     int32_t shadowLength,
     int32_t shift,
     int64_t *marks,
