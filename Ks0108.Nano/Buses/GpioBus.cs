@@ -10,13 +10,6 @@ namespace Ks0108.Nano
 
         internal readonly GpioLines Lines;
 
-        /// <summary>How long it takes to toggle the lines of each nibble.</summary>
-        private readonly int[] _nibbleNanoseconds = new int[16];
-        private int _turnNanoseconds;
-        private int _addressHoldTurns;
-        private int _pulseTurns;
-        private int _restNanoseconds;
-
         /// <summary>Initializes a new instance of the <see cref="GpioBus"/> class.</summary>
         public GpioBus()
             : this(new GpioController(), new Clock())
@@ -28,26 +21,13 @@ namespace Ks0108.Nano
 
         internal override void OpenLines(DisplayPins pins)
         {
-            BusProtocol protocol = Protocol;
-            if (protocol.BusyMask != 0)
+            if (Protocol.BusyMask != 0)
             {
                 throw new ArgumentException("BusyPolling needs a RegisterBus. Leave it out on a GpioBus.");
             }
 
-            Lines.Open(pins, protocol);
-
-            // The module ignores a data line while the strobe is idle.
-            int toggle = PinSpeed.MeasureNanoseconds(Clock, Lines.Pins[0]);
-            _turnNanoseconds = PinSpeed.MeasureNanoseconds(Clock, null);
-
-            // The toggle that ends a wait takes time too. A rest follows any change of address, and covers its set-up.
-            _addressHoldTurns = TurnsFor(protocol.AddressHoldNanoseconds - toggle);
-            _pulseTurns = TurnsFor(protocol.PulseNanoseconds - toggle);
-            _restNanoseconds = protocol.LongestRestNanoseconds() - toggle;
-            for (int nibble = 1; nibble < 16; nibble++)
-            {
-                _nibbleNanoseconds[nibble] = _nibbleNanoseconds[nibble >> 1] + ((nibble & 1) * toggle);
-            }
+            Lines.Open(pins, Protocol);
+            Calibrate();
         }
 
         internal override void CloseLines() => Lines.Close();
@@ -65,7 +45,7 @@ namespace Ks0108.Nano
             Drive(Line.Read, true);
             for (int end = offset + count; offset < end; offset++)
             {
-                Wait(_restNanoseconds);
+                Wait(Protocol.LongestRestNanoseconds());
                 strobe.Toggle();
                 Wait(Protocol.ReadPulseNanoseconds);
                 int value = 0;
@@ -126,9 +106,5 @@ namespace Ks0108.Nano
                 }
             }
         }
-
-        private void Wait(int nanoseconds) => Clock.Spin(TurnsFor(nanoseconds));
-
-        private int TurnsFor(int nanoseconds) => nanoseconds > 0 ? ((nanoseconds - 1) / _turnNanoseconds) + 1 : 0;
     }
 }

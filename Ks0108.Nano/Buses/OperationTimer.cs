@@ -1,0 +1,53 @@
+namespace Ks0108.Nano
+{
+    /// <summary>Does something that many times, a multiple of 8.</summary>
+    internal delegate void Repeat(int count);
+
+    /// <summary>
+    /// Times the GPIO bus's operations. It waits by counting those, because reading the clock takes longer than most
+    /// of its waits.
+    /// </summary>
+    internal static class OperationTimer
+    {
+        private const int FewestRepeats = 8;
+        private const int LongEnoughTicks = 4000;
+        private const int Samples = 4;
+
+        /// <summary>A time that one operation is sure to take.</summary>
+        public static int MeasureNanoseconds(Clock clock, Repeat repeat, int mostRepeats)
+        {
+            int count = 2 * FewestRepeats;
+            while (count < mostRepeats && ShortestTicks(clock, repeat, count) < LongEnoughTicks)
+            {
+                count *= 2;
+            }
+
+            long ticks = ShortestTicks(clock, repeat, count) - ShortestTicks(clock, repeat, FewestRepeats);
+            int nanoseconds = (int)(ticks * 100 / (count - FewestRepeats));
+
+            // An eighth off, for the repeating's own cost and for jitter.
+            nanoseconds -= (nanoseconds >> 3) + 1;
+            return nanoseconds < 1 ? 1 : nanoseconds;
+        }
+
+        /// <summary>The shortest of a few samples, since another thread or an interrupt only lengthens one.</summary>
+        private static long ShortestTicks(Clock clock, Repeat repeat, int count)
+        {
+            long shortest = long.MaxValue;
+            for (int sample = 0; sample < Samples; sample++)
+            {
+                long start = clock.ReadTicks();
+                repeat(count);
+                long ticks = clock.ReadTicks() - start;
+
+                // Below zero, the clock was set back meanwhile.
+                if (ticks >= 0 && ticks < shortest)
+                {
+                    shortest = ticks;
+                }
+            }
+
+            return shortest;
+        }
+    }
+}
