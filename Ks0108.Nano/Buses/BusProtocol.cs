@@ -5,6 +5,9 @@ namespace Ks0108.Nano
     {
         public const int StaySelected = -1;
 
+        /// <summary>It only chooses a page, on both controllers.</summary>
+        private const int HarmlessInstruction = 0xB8;
+
         public BusInterface Interface;
 
         /// <summary>For each chip, the levels that select it: CS1 in bit 0, CS2 in bit 1 and CS3 in bit 2.</summary>
@@ -34,6 +37,9 @@ namespace Ks0108.Nano
 
         public bool AllowsReads;
 
+        /// <summary>Opening and closing the bus must not reset the module, nor send it anything that shows.</summary>
+        public bool KeepsPicture;
+
         /// <summary>The status bits to poll before each byte, in place of the write gap. 0 polls nothing.</summary>
         public int BusyMask;
 
@@ -59,6 +65,12 @@ namespace Ks0108.Nano
         public int IdleLevels()
         {
             int levels = (IdleSelects == StaySelected ? ChipSelects[0] : IdleSelects) << Line.FirstSelect;
+            if (KeepsPicture)
+            {
+                // With no reset, the blip of a strobe that opens is a write. So the data lines get a harmless one.
+                levels |= (1 << Line.Reset) | HarmlessInstruction;
+            }
+
             return Interface == BusInterface.Parallel6800 ? levels : levels | (1 << Line.Strobe) | (1 << Line.Read);
         }
     }

@@ -16,7 +16,7 @@ namespace Ks0108.Nano
 
         internal DisplayBus(Clock clock) => Clock = clock;
 
-        /// <summary>Takes the lines, with /RST low and the rest idle, or throws and leaves none taken.</summary>
+        /// <summary>Takes the lines, at the protocol's idle levels, or throws and leaves none taken.</summary>
         /// <param name="pins">The wiring, or null for the bus's own.</param>
         /// <param name="protocol">The controller's selects and times.</param>
         internal void Open(DisplayPins pins, BusProtocol protocol)
@@ -60,11 +60,11 @@ namespace Ks0108.Nano
             throw new NotSupportedException();
 
         /// <summary>
-        /// Clears the mark of each byte of the frame that equals its shadow. The frame's byte i has bit i % 64 of mark
-        /// i / 64, and its shadow at (i + shift) % length. The shift is a multiple of 64, and less than the length.
-        /// It is the bus's job because a bus with native code can do it far faster.
+        /// Clears the mark of each byte of the frame that equals its shadow, and copies the others to the shadow. Byte
+        /// i has bit i % 64 of mark i / 64, and byte i % 8 of the shadow's word (i / 8 + shift) % length. The shift is
+        /// a multiple of 8, below that length. This is the bus's job because native code can do it far faster.
         /// </summary>
-        internal virtual void UnmarkUnchanged(byte[] frame, byte[] shadow, int shift, long[] marks) =>
+        internal virtual void UnmarkUnchanged(byte[] frame, long[] shadow, int shift, long[] marks) =>
             ShadowComparison.UnmarkUnchanged(frame, shadow, shift, marks);
 
         /// <summary>For the <see cref="OpenLines"/> of a bus that only writes.</summary>

@@ -6,10 +6,13 @@ namespace Ks0108.Nano
     /// <summary>The GPIO pins that a bus owns.</summary>
     internal sealed class GpioLines
     {
+        private const int ResetHigh = 1 << Line.Reset;
+        private const int ResetIsInput = 1 << Line.Count;
+
         /// <summary>The open pin of each <see cref="Line"/>, or null where it is not wired.</summary>
         public readonly GpioPin[] Pins = new GpioPin[Line.Count];
 
-        /// <summary>One bit for each <see cref="Line"/> that we last toggled high.</summary>
+        /// <summary>One bit for each <see cref="Line"/> that is high, and <see cref="ResetIsInput"/>.</summary>
         public int Levels;
 
         // Never disposed: on nanoFramework that closes every pin of every controller.
@@ -40,7 +43,17 @@ namespace Ks0108.Nano
                 Reserve(pins, gpios);
 
                 // A pin blips high as it becomes an output. So /RST goes first and the strobe last.
-                MakeOutput(Line.Reset, levels);
+                if ((levels & ResetHigh) != 0)
+                {
+                    // A new output starts low, which would reset the module. So /RST stays an input until it must fall.
+                    Pins[Line.Reset]?.SetPinMode(PinMode.InputPullUp);
+                    Levels = ResetHigh | ResetIsInput;
+                }
+                else
+                {
+                    MakeOutput(Line.Reset, levels);
+                }
+
                 for (int line = Line.Count - 1; line >= 0; line--)
                 {
                     if (line != Line.Reset && line != Line.Strobe)
@@ -65,6 +78,12 @@ namespace Ks0108.Nano
             if (pin == null)
             {
                 return false;
+            }
+
+            if (line == Line.Reset && !isHigh && (Levels & ResetIsInput) != 0)
+            {
+                pin.SetPinMode(PinMode.Output);
+                Levels &= ~(ResetHigh | ResetIsInput);
             }
 
             if (((Levels >> line) & 1) != (isHigh ? 1 : 0))

@@ -30,5 +30,11 @@ namespace Ks0108.Nano
         /// <see cref="Reads"/> too.
         /// </summary>
         BusyPolling = 8,
+
+        /// <summary>
+        /// Leaves the picture showing through <see cref="GraphicDisplay.Dispose"/> and the next opening, as for deep
+        /// sleep. The first flush replaces it. Resistors must hold /RST high and the strobe idle meanwhile.
+        /// </summary>
+        KeepPicture = 16,
     }
 }

@@ -7,13 +7,19 @@ namespace Ks0108.Nano
     {
         private const int NoRepair = -1;
         private const int AllPages = 0xFF;
-        private const int NoSpan = -1;
+        private const int NoSpan = -1024;
 
         /// <summary>A new address costs at least two strobes, so resending two clean bytes is no dearer.</summary>
         private const int LongestBridgedGap = 2;
 
-        /// <summary>What the controllers hold, by their own page numbers, or null.</summary>
-        private readonly byte[] _shadow;
+        /// <summary>
+        /// The shadow buffer cuts a span wherever bytes are the same, and each piece costs the interpreter as much as
+        /// several bytes do. Shorter pieces than this would make a flush slower than one without it.
+        /// </summary>
+        private const int LongestBridgedGapWithShadow = 8;
+
+        /// <summary>What the controllers hold, eight bytes a word, or null. Scrolling does not move it.</summary>
+        private readonly long[] _shadow;
 
         /// <summary>One bit for each of the controllers' pages whose content is unknown.</summary>
         private int _staleRamPages;
@@ -23,8 +29,6 @@ namespace Ks0108.Nano
         private int _firstRamPage;
         private bool _sentIsFlipped;
         private int _sentFirstRamPage;
-        private int _spanStart;
-        private int _spanEnd;
 
         /// <summary>
         /// Sends what was drawn since the last flush, and with it "on" and the start line, which noise can upset. With
@@ -67,25 +71,17 @@ namespace Ks0108.Nano
             // Holds if the bus throws part of the way through.
             _staleRamPages = AllPages;
             _sentIsFlipped = Batch.IsMirrored = IsFlipped;
-            _spanStart = NoSpan;
-            if (stalePages != 0)
+            if (_shadow != null)
             {
-                QueuePages(stalePages);
+                // The stale pages are compared too, which brings their shadow up to date.
+                MarkRamPages(stalePages);
+                int firstPage = (IsFlipped ? -_firstRamPage : _firstRamPage) & 7;
+                Bus.UnmarkUnchanged(Frame, _shadow, firstPage * (Stride >> 3), Changed);
             }
 
-            long[] changed = Changed;
-            for (int word = 0, words = changed.Length; word < words; word++)
+            MarkRamPages(stalePages);
+            if (QueueMarked() || _firstRamPage != _sentFirstRamPage)
             {
-                if (changed[word] != 0)
-                {
-                    QueueMarked(word << 6, (ulong)changed[word]);
-                    changed[word] = 0;
-                }
-            }
-
-            if (_spanStart != NoSpan || _firstRamPage != _sentFirstRamPage)
-            {
-                EndSpan();
                 _sentFirstRamPage = _firstRamPage;
                 SendState();
             }
@@ -93,125 +89,74 @@ namespace Ks0108.Nano
             _staleRamPages = 0;
         }
 
-        private int RamPageOf(int page) => ((IsFlipped ? 7 - page : page) + _firstRamPage) & 7;
-
-        private void QueuePages(int ramPages)
+        private void MarkRamPages(int ramPages)
         {
-            for (int page = 0; page < Pages; page++)
+            for (int ramPage = 0; ramPages >> ramPage != 0; ramPage++)
             {
-                if (((ramPages >> RamPageOf(page)) & 1) != 0)
+                if (((ramPages >> ramPage) & 1) != 0)
                 {
-                    int end = (page * Stride) + Columns;
-                    for (int start = page * Stride; start < end; start += ChipStride)
+                    int page = (ramPage - _firstRamPage) & 7;
+                    int word = ((IsFlipped ? 7 - page : page) * Stride) >> 6;
+                    for (int columns = Columns; columns > 0; columns -= 64)
                     {
-                        QueueSpan(start, start + ChipStride < end ? start + ChipStride : end);
+                        Changed[word++] = columns < 64 ? (1L << columns) - 1 : -1;
+                    }
+                }
+            }
+        }
+
+        /// <summary>Queues the marked bytes and clears their marks. Returns whether there were any.</summary>
+        private bool QueueMarked()
+        {
+            long[] changed = Changed;
+            int longestGap = _shadow == null ? LongestBridgedGap : LongestBridgedGapWithShadow;
+            int start = NoSpan;
+            int end = NoSpan;
+            for (int word = 0, words = changed.Length; word < words; word++)
+            {
+                long marks = changed[word];
+                while (marks != 0)
+                {
+                    // The sum carries through the first row of marks, and stops at the bit after it.
+                    int from = (marks & 1) != 0 ? word << 6 : (word << 6) + Bits.LowestSet(marks);
+                    long carried = marks + (marks & -marks);
+                    if (from - end > longestGap || (from ^ start) >= ChipStride)
+                    {
+                        if (start != NoSpan)
+                        {
+                            QueueSpan(start, end - start);
+                        }
+
+                        start = from;
                     }
 
-                    Array.Clear(Changed, (page * Stride) >> 6, Stride >> 6);
+                    end = (word << 6) + (carried == 0 ? 64 : Bits.LowestSet(carried));
+                    marks &= carried;
                 }
             }
-        }
 
-        /// <summary>Queues the bytes from the offset on whose bits are set.</summary>
-        private void QueueMarked(int offset, ulong marks)
-        {
-            while (marks != 0)
-            {
-                while ((marks & 0xFF) == 0)
-                {
-                    marks >>= 8;
-                    offset += 8;
-                }
-
-                while ((marks & 1) == 0)
-                {
-                    marks >>= 1;
-                    offset++;
-                }
-
-                int start = offset;
-                while ((marks & 0xFF) == 0xFF)
-                {
-                    marks >>= 8;
-                    offset += 8;
-                }
-
-                while ((marks & 1) != 0)
-                {
-                    marks >>= 1;
-                    offset++;
-                }
-
-                if (_shadow == null)
-                {
-                    QueueSpan(start, offset);
-                }
-                else
-                {
-                    QueueDifferences(start, offset);
-                }
-            }
-        }
-
-        private void QueueDifferences(int offset, int end)
-        {
-            byte[] frame = Frame;
-            byte[] shadow = _shadow;
-            int page = offset / Stride;
-            int toShadow = (RamPageOf(page) - page) * Stride;
-            for (; offset < end; offset++)
-            {
-                if (frame[offset] != shadow[offset + toShadow])
-                {
-                    int start = offset;
-                    do
-                    {
-                        offset++;
-                    }
-                    while (offset < end && frame[offset] != shadow[offset + toShadow]);
-
-                    QueueSpan(start, offset);
-                }
-            }
-        }
-
-        /// <summary>Queues bytes of one chip's page, in the same run as the last ones where that is cheaper.</summary>
-        private void QueueSpan(int start, int end)
-        {
-            bool continues = _spanStart != NoSpan
-                && (start ^ _spanStart) < ChipStride
-                && start - _spanEnd <= LongestBridgedGap;
-            if (!continues)
-            {
-                EndSpan();
-                _spanStart = start;
-            }
-
-            _spanEnd = end;
-        }
-
-        private void EndSpan()
-        {
-            int start = _spanStart;
             if (start == NoSpan)
             {
-                return;
+                return false;
             }
 
-            int length = _spanEnd - start;
+            QueueSpan(start, end - start);
+            Array.Clear(changed, 0, changed.Length);
+            return true;
+        }
+
+        /// <summary>Queues bytes of the frame that lie in one page of one chip.</summary>
+        private void QueueSpan(int start, int length)
+        {
+            int page = start / Stride;
             int column = start % Stride;
-            int ramPage = RamPageOf(start / Stride);
-            if (_shadow != null)
-            {
-                Array.Copy(Frame, start, _shadow, (ramPage * Stride) + column, length);
-            }
-
             if (IsFlipped)
             {
+                page = 7 - page;
                 column = Columns - column - length;
             }
 
-            Batch.Add(column / ChipStride, Address(ramPage, column % ChipStride), start, length);
+            Batch.Add(column / ChipStride, Address((page + _firstRamPage) & 7, column % ChipStride), start, length);
         }
     }
 }

@@ -33,8 +33,9 @@ namespace Ks0108.Nano
             DefaultFont = Font;
             Protocol = protocol;
             protocol.AllowsReads = (options & (DisplayOptions.Reads | DisplayOptions.BusyPolling)) != 0;
+            protocol.KeepsPicture = (options & DisplayOptions.KeepPicture) != 0;
             Batch = new RunBatch(bus, Frame);
-            _shadow = (options & DisplayOptions.ShadowBuffer) != 0 ? new byte[Frame.Length] : null;
+            _shadow = (options & DisplayOptions.ShadowBuffer) != 0 ? new long[Frame.Length >> 3] : null;
             _repairPage = (options & DisplayOptions.RollingRepair) != 0 ? 0 : NoRepair;
         }
 
@@ -104,7 +105,10 @@ namespace Ks0108.Nano
             SendChanges();
         }
 
-        /// <summary>Turns the display and its backlight off and closes its pins. Any later use throws.</summary>
+        /// <summary>
+        /// Turns the backlight off, and the display unless it has <see cref="DisplayOptions.KeepPicture"/>, and closes
+        /// its pins. Any later use throws.
+        /// </summary>
         public void Dispose()
         {
             if (IsClosed)
@@ -116,7 +120,11 @@ namespace Ks0108.Nano
             {
                 // A chip that does not answer must not keep the pins open.
                 Protocol.BusyMask = 0;
-                ShutDown();
+                if (!Protocol.KeepsPicture)
+                {
+                    ShutDown();
+                }
+
                 Bus.Drive(Line.Backlight, false);
             }
             finally
@@ -133,7 +141,16 @@ namespace Ks0108.Nano
             Bus.Open(pins, Protocol);
             try
             {
-                Refresh();
+                if (Protocol.KeepsPicture)
+                {
+                    // Nothing is sent until the first flush, but this may be a cold start.
+                    ForgetRam();
+                    Bus.Clock.Sleep(SettleMilliseconds);
+                }
+                else
+                {
+                    Refresh();
+                }
             }
             catch (TimeoutException)
             {

@@ -10,6 +10,7 @@ namespace Ks0108.Nano
         private long _converterStartTicks;
         private bool _isPowered = true;
         private bool _isSavingPower;
+        private bool _isStarted;
 
         /// <summary>Gets or sets power save, in which the glass is dark and the picture is kept.</summary>
         public bool IsSavingPower
@@ -66,25 +67,23 @@ namespace Ks0108.Nano
         {
             Send(Sed1560Instruction.Reset);
             Bus.Clock.Sleep(ResetCommandMilliseconds);
-            QueueSettings();
-            if (_isPowered)
-            {
-                PowerUp();
-            }
-
-            Send(_settings[ContrastAt]);
+            _isStarted = false;
+            EnsureStarted();
         }
 
         internal override void ShutDown() => IsPowered = false;
 
         internal override void QueueState()
         {
+            EnsureStarted();
             Queue(Sed1560Instruction.StartLine | RamStartLine);
             Queue(Sed1560Instruction.DisplayOff | (IsOn && IsAwake ? 1 : 0));
         }
 
         internal override void QueueRepair(int page)
         {
+            EnsureStarted();
+
             // A write-only driver cannot tell that a reset has stopped the converter. So every fourth flush completes
             // the last start and begins another: two of those fit in 8 flushes, and none is completed early.
             if (_isPowered && (page & 3) == 0)
@@ -95,6 +94,24 @@ namespace Ks0108.Nano
 
             Queue(Sed1560Instruction.EndReadModifyWrite);
             QueueSettings();
+        }
+
+        /// <summary>A display that keeps its picture starts late, so that the program can give its settings.</summary>
+        private void EnsureStarted()
+        {
+            if (_isStarted)
+            {
+                return;
+            }
+
+            _isStarted = true;
+            QueueSettings();
+            if (_isPowered)
+            {
+                PowerUp();
+            }
+
+            Send(_settings[ContrastAt]);
         }
 
         private void PowerUp()

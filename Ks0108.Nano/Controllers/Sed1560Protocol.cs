@@ -32,7 +32,9 @@ namespace Ks0108.Nano
                     protocol.AddressSetupNanoseconds = 10;
                     protocol.AddressHoldNanoseconds = 10;
                     protocol.DataHoldNanoseconds = 10;
-                    protocol.ReadPulseNanoseconds = 77;
+
+                    // Read data is valid after 70 ns, and the rest is for the level shifter.
+                    protocol.ReadPulseNanoseconds = 150;
                     protocol.ReadReleaseNanoseconds = 50;
                     break;
 
