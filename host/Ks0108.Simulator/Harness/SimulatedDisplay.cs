@@ -21,14 +21,15 @@ public sealed class SimulatedDisplay : IDisposable
 
     /// <param name="options">The module, bus and conditions.</param>
     /// <param name="wire">Gives another wiring than the usual one.</param>
-    internal SimulatedDisplay(SimulationOptions options, Func<ModuleSpec, Wiring>? wire)
+    /// <param name="esp32">Another board than a new classic ESP32.</param>
+    internal SimulatedDisplay(SimulationOptions options, Func<ModuleSpec, Wiring>? wire, VirtualEsp32? esp32 = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(options.BusyMicroseconds, 0);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(options.BusyMicroseconds, MaxBusyMicroseconds);
         ArgumentOutOfRangeException.ThrowIfLessThan(options.PinNanoseconds, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(options.PinNanoseconds, MaxPinNanoseconds);
         Bus = options.Bus ?? (IsRegisterBusAvailable ? BusKind.Registers : BusKind.Gpio);
-        if (Bus == BusKind.Registers && !IsRegisterBusAvailable)
+        if (Bus == BusKind.Registers && !IsRegisterBusAvailable && esp32?.EmulatedEngine is null)
         {
             throw new PlatformNotSupportedException(
                 "The register engine is not built for this platform. Use the GPIO bus.");
@@ -37,7 +38,7 @@ public sealed class SimulatedDisplay : IDisposable
         ModuleSpec spec = SpecFor(options);
         bool withReads = (options.Features & (DisplayOptions.Reads | DisplayOptions.BusyPolling)) != 0;
         Wiring wiring = wire?.Invoke(spec) ?? Wiring.Usual(spec, withReads);
-        Esp32 = new VirtualEsp32(options.PinNanoseconds);
+        Esp32 = esp32 ?? new VirtualEsp32(options.PinNanoseconds);
         Module = new VirtualModule(
             spec, new ModelOptions { BusyNanoseconds = (long)Math.Round(options.BusyMicroseconds * 1000) });
         Wires = Esp32.Board.Connect(Module, wiring.Gpios, options.Faults, options.Trace);

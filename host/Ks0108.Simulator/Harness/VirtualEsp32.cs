@@ -22,10 +22,15 @@ internal sealed class VirtualEsp32
 
     public DesktopEngine Engine { get; }
 
+    /// <summary>Where there is one, the register bus uses it in place of <see cref="Engine"/>.</summary>
+    public NativeEngine? EmulatedEngine { get; set; }
+
     /// <summary>A bus whose flushes are marked on the given wires.</summary>
     public DisplayBus CreateBus(BusKind kind, Connection wires)
     {
         var clock = new VirtualClock(Board, Gpio.PinNanoseconds, wires);
-        return kind == BusKind.Gpio ? new GpioBus(Controller, clock) : new RegisterBus(Controller, clock, Engine);
+        return kind == BusKind.Gpio
+            ? new GpioBus(Controller, clock)
+            : new RegisterBus(Controller, clock, EmulatedEngine ?? Engine);
     }
 }

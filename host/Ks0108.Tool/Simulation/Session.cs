@@ -12,7 +12,10 @@ internal sealed class Session(
     : IDisposable
 {
     private readonly List<string> _costs = [];
+    private readonly List<string> _labels = [];
     private int _countedFlushes;
+
+    public IEngineHost? Host { get; init; }
 
     public GraphicDisplay Display => lcd.Display;
 
@@ -33,6 +36,7 @@ internal sealed class Session(
     {
         FlushCost[] flushes = [.. lcd.Flushes.Skip(_countedFlushes)];
         _countedFlushes += flushes.Length;
+        _labels.Add(label);
         _costs.Add(flushes is [FlushCost only]
             ? $"{label}: {only.Strobes:N0} strobes, {only.Nanoseconds / 1e6:0.000} ms"
             : $"{label}: {flushes.Length:N0} flushes, "
@@ -53,8 +57,11 @@ internal sealed class Session(
         outputs.Commit();
 
         Array.ForEach(heading, terminal.WriteLine);
-        terminal.WriteLine("Flush time, modelled without the interpreter's time between operations:");
-        _costs.ForEach(cost => terminal.WriteLine($"  {cost}"));
+        foreach (string line in Host?.DescribeFlushes(_labels) ?? DescribeFlushes())
+        {
+            terminal.WriteLine(line);
+        }
+
         return BrokenRuleReport.Write(terminal, broken, brokenCount);
     }
 
@@ -65,4 +72,10 @@ internal sealed class Session(
             lcd.Dispose();
         }
     }
+
+    private IEnumerable<string> DescribeFlushes() =>
+    [
+        "Flush time, modelled without the interpreter's time between operations:",
+        .. _costs.Select(cost => $"  {cost}"),
+    ];
 }

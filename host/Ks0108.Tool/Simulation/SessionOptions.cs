@@ -37,11 +37,19 @@ internal sealed class SessionOptions
     private readonly ModuleOptions _module;
     private readonly BusyTimeOption _busyTime;
     private readonly GlassOptions _glass;
+    private readonly IEngineHost? _host;
 
-    public SessionOptions(Command command)
+    /// <param name="command">Takes the options.</param>
+    /// <param name="host">With one, the bus is always the register bus.</param>
+    public SessionOptions(Command command, IEngineHost? host = null)
     {
+        _host = host;
         _module = new ModuleOptions(command);
-        command.Add(_bus);
+        if (host is null)
+        {
+            command.Add(_bus);
+        }
+
         command.Add(_writeGap);
         _busyTime = new BusyTimeOption(command);
         command.Add(_pinTime);
@@ -58,13 +66,13 @@ internal sealed class SessionOptions
     public Session Open(ParseResult parsed, Terminal terminal, params IEnumerable<string?> inputs)
     {
         ModuleChoice module = _module.Read(parsed);
-        var bus = BusChoice.Make(parsed.GetValue(_bus), SimulatedDisplay.IsRegisterBusAvailable);
+        var bus = BusChoice.Make(parsed.GetValue(_bus), _host is not null || SimulatedDisplay.IsRegisterBusAvailable);
         Fault[] faults = Array.ConvertAll(parsed.GetValue(_faults) ?? [], ParseFault);
         var outputs = new OutputFiles(inputs);
         try
         {
             Action<Picture> saveGlass = _glass.Open(parsed, outputs);
-            SimulatedDisplay lcd = Start(new SimulationOptions
+            SimulatedDisplay lcd = Start(parsed, new SimulationOptions
             {
                 Module = module.Name,
                 Interface = module.BusInterface,
@@ -78,7 +86,7 @@ internal sealed class SessionOptions
             });
             string[] heading =
                 [$"Module: {module}", $"Bus: {bus.Description}", .. faults.Select(fault => $"Fault: {fault}")];
-            return new Session(terminal, lcd, heading, outputs, saveGlass);
+            return new Session(terminal, lcd, heading, outputs, saveGlass) { Host = _host };
         }
         catch
         {
@@ -87,11 +95,11 @@ internal sealed class SessionOptions
         }
     }
 
-    private static SimulatedDisplay Start(SimulationOptions options)
+    private SimulatedDisplay Start(ParseResult parsed, SimulationOptions options)
     {
         try
         {
-            return new SimulatedDisplay(options);
+            return _host?.Start(parsed, options) ?? new SimulatedDisplay(options);
         }
         catch (ArgumentException problem)
         {

@@ -8,7 +8,9 @@ namespace Ks0108.Tool.Simulation;
 
 internal static class ShowCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal) => Create(terminal, host: null);
+
+    public static Command Create(Terminal terminal, IEngineHost? host)
     {
         var images = new Argument<string[]>("image")
         {
@@ -17,7 +19,7 @@ internal static class ShowCommand
         };
         var command = new Command("show", "Draw each image on the simulated module, with one flush each.") { images };
         var pictureOptions = new PictureOptions(command);
-        var sessionOptions = new SessionOptions(command);
+        var sessionOptions = new SessionOptions(command, host);
         command.SetAction(parsed =>
         {
             string[] paths = parsed.GetRequiredValue(images);
