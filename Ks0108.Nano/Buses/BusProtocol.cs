@@ -40,6 +40,9 @@ namespace Ks0108.Nano
         /// <summary>Opening and closing the bus must not reset the module, nor send it anything that shows.</summary>
         public bool KeepsPicture;
 
+        /// <summary>Set by a bus that sends data two bytes at a time. Each span then starts and ends evenly.</summary>
+        public bool NeedsEvenSpans;
+
         /// <summary>The status bits to poll before each byte, in place of the write gap. 0 polls nothing.</summary>
         public int BusyMask;
 

@@ -14,6 +14,9 @@ namespace Ks0108.Nano
         /// <summary>What the display's controller asks of the bus, or null while the bus is closed.</summary>
         internal BusProtocol Protocol;
 
+        /// <summary>Set by a bus that may have lost bytes. The next flush restores it and sends everything.</summary>
+        internal bool HasFailed;
+
         internal DisplayBus(Clock clock) => Clock = clock;
 
         /// <summary>Takes the lines, at the protocol's idle levels, or throws and leaves none taken.</summary>
@@ -54,6 +57,11 @@ namespace Ks0108.Nano
 
         /// <summary>Sets /RST or the backlight, and returns whether that line is wired.</summary>
         internal abstract bool Drive(int line, bool isHigh);
+
+        /// <summary>Sets the bus up again, in case noise has reset a chip of its own.</summary>
+        internal virtual void Restore()
+        {
+        }
 
         /// <summary>Reads data bytes, or the status, from one chip.</summary>
         internal virtual void Read(int chip, bool isData, byte[] buffer, int offset, int count) =>

@@ -6,15 +6,15 @@ namespace Ks0108.Nano
     public sealed partial class GpioBus
     {
         private const int MostRepeats = 65536;
-        private const int MostTimedBytes = 1024;
+        private const int TimedRuns = 8;
+        private const int LongestTimedRun = 128;
 
         // The values of _padBelow.
         private const int PadNoByte = 0;
         private const int PadUnchangedBytes = 1;
         private const int PadEveryByte = 256;
 
-        /// <summary>How long it takes to toggle the lines of each nibble.</summary>
-        private readonly int[] _nibbleNanoseconds = new int[16];
+        private int _toggleNanoseconds;
         private int _turnNanoseconds;
         private int _addressHoldTurns;
         private int _pulseTurns;
@@ -27,20 +27,18 @@ namespace Ks0108.Nano
 
         private void Calibrate()
         {
-            // The module ignores a data line while the strobe is idle, so DB0 stands in for the strobe.
+            // The module ignores a data line while the strobe is idle.
             GpioPin pin = Lines.Pins[0];
             int toggle = OperationTimer.MeasureNanoseconds(Clock, count => Toggle(pin, count), MostRepeats);
+            _toggleNanoseconds = toggle;
             _turnNanoseconds = OperationTimer.MeasureNanoseconds(Clock, count => Clock.Spin(count), MostRepeats);
-            for (int nibble = 1; nibble < 16; nibble++)
-            {
-                _nibbleNanoseconds[nibble] = _nibbleNanoseconds[nibble >> 1] + ((nibble & 1) * toggle);
-            }
 
-            // The toggle that ends a wait takes time too. A rest follows any change of address, and covers its set-up.
+            // A rest follows any change of address, and so covers its set-up.
             int rest = Protocol.LongestRestNanoseconds();
-            bool isSerial = Protocol.Interface == BusInterface.Serial;
-            int owedUnpadded = rest - (isSerial ? toggle : MeasureRest(PadNoByte, toggle));
-            _owedNanoseconds = rest - (isSerial ? toggle : MeasureRest(PadEveryByte, toggle));
+            int owedUnpadded = rest - MeasureRest(PadNoByte);
+            _owedNanoseconds = rest - MeasureRest(PadUnchangedBytes);
+
+            // The toggle that ends a wait takes time too.
             _addressHoldTurns = TurnsFor(Protocol.AddressHoldNanoseconds - toggle);
             _pulseTurns = TurnsFor(Protocol.PulseNanoseconds - toggle);
             _padBelow = _pulseTurns != 0 || owedUnpadded > toggle ? PadEveryByte
@@ -49,22 +47,37 @@ namespace Ks0108.Nano
         }
 
         /// <summary>The time that the real loop is sure to leave between two pulses, with no waiting.</summary>
-        private int MeasureRest(int padBelow, int toggle)
+        private int MeasureRest(int padBelow)
         {
+            if (Protocol.Interface == BusInterface.Serial)
+            {
+                return _toggleNanoseconds;
+            }
+
             _padBelow = padBelow;
             _owedNanoseconds = _pulseTurns = 0;
 
-            // Bytes that change no line are the quickest.
-            byte[] bytes = new byte[MostTimedBytes];
-            int levels = Lines.Levels;
-            Lines.Levels &= ~0xFF;
-            int cycle = OperationTimer.MeasureNanoseconds(
-                Clock, count => WriteParallel(bytes, 0, count, 1, Lines.Pins[0]), MostTimedBytes);
-            Lines.Levels = levels;
+            // Bytes that change no line are the quickest. DB0 stands in for the strobe, so the module takes none.
+            var batch = new RunBatch(this, new byte[LongestTimedRun]);
+            GpioPin[] pins = Lines.Pins;
+            GpioPin strobe = pins[Line.Strobe];
+            pins[Line.Strobe] = pins[0];
+            int cycles = OperationTimer.MeasureNanoseconds(Clock, length => SendRuns(batch, length), LongestTimedRun);
+            pins[Line.Strobe] = strobe;
 
-            // The pulse is one toggle and at most a test. Half more covers that, and the margin in the toggle's time.
-            int rest = cycle - toggle - (toggle >> 1);
-            return rest > toggle ? rest : toggle;
+            // The pulse is one toggle, and the rest has at least the other.
+            int rest = (cycles / TimedRuns) - _toggleNanoseconds;
+            return rest > _toggleNanoseconds ? rest : _toggleNanoseconds;
+        }
+
+        private static void SendRuns(RunBatch batch, int length)
+        {
+            for (int run = 0; run < TimedRuns; run++)
+            {
+                batch.Add(0, 0, 0, length);
+            }
+
+            batch.Send();
         }
 
         private static void Toggle(GpioPin pin, int count)
@@ -75,6 +88,18 @@ namespace Ks0108.Nano
                 pin.Toggle(); pin.Toggle(); pin.Toggle(); pin.Toggle();
                 pin.Toggle(); pin.Toggle(); pin.Toggle(); pin.Toggle();
             }
+        }
+
+        /// <summary>The wait that is left once these data lines have been toggled.</summary>
+        private int OwedAfter(int changedLines)
+        {
+            int owed = _owedNanoseconds;
+            for (; changedLines != 0 && owed > 0; changedLines &= changedLines - 1)
+            {
+                owed -= _toggleNanoseconds;
+            }
+
+            return owed;
         }
 
         private void Wait(int nanoseconds) => Clock.Spin(TurnsFor(nanoseconds));

@@ -98,12 +98,20 @@ namespace Ks0108.Nano
                 Lines.Pins[Line.RegisterSelect].Toggle();
             }
 
-            for (int line = Line.FirstSelect; changed >> line != 0; line++)
+            // Not a loop, which would cost the interpreter more than the toggles.
+            if ((changed & (1 << Line.FirstSelect)) != 0)
             {
-                if (((changed >> line) & 1) != 0)
-                {
-                    Lines.Pins[line]?.Toggle();
-                }
+                Lines.Pins[Line.FirstSelect]?.Toggle();
+            }
+
+            if ((changed & (2 << Line.FirstSelect)) != 0)
+            {
+                Lines.Pins[Line.FirstSelect + 1]?.Toggle();
+            }
+
+            if ((changed & (4 << Line.FirstSelect)) != 0)
+            {
+                Lines.Pins[Line.FirstSelect + 2]?.Toggle();
             }
         }
     }

@@ -31,10 +31,9 @@ namespace Ks0108.Nano
                 Send();
             }
 
-            int[] words = Words;
             int at = WordCount;
-            words[at + Run.InstructionsWord] = instructions;
-            words[at + Run.SpanWord] = offset | (length << Run.LengthShift) | (chip << Run.ChipShift);
+            Words[at + Run.InstructionsWord] = instructions;
+            Words[at + Run.SpanWord] = offset | (length << Run.LengthShift) | (chip << Run.ChipShift);
             WordCount = at + Run.Words;
         }
 

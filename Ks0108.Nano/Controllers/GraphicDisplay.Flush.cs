@@ -8,6 +8,7 @@ namespace Ks0108.Nano
         private const int NoRepair = -1;
         private const int AllPages = 0xFF;
         private const int NoSpan = -1024;
+        private const long EvenBits = 0x5555555555555555;
 
         /// <summary>A new address costs at least two strobes, so resending two clean bytes is no dearer.</summary>
         private const int LongestBridgedGap = 2;
@@ -35,7 +36,7 @@ namespace Ks0108.Nano
         /// nothing to send it touches no pin.
         /// </summary>
         /// <exception cref="TimeoutException">
-        /// Busy polling is on, and a chip does not answer. The next flush sends the whole frame.
+        /// A polled chip or an I2C expander does not answer. The next flush sends the whole frame.
         /// </exception>
         public void Flush()
         {
@@ -43,8 +44,14 @@ namespace Ks0108.Nano
             Bus.Clock.MarkFlush(true);
             try
             {
+                if (Bus.HasFailed)
+                {
+                    RestoreBus();
+                }
+
                 if (_repairPage != NoRepair)
                 {
+                    Bus.Restore();
                     QueueRepair(_repairPage);
                     _staleRamPages |= 1 << _repairPage;
                     _repairPage = (_repairPage + 1) & 7;
@@ -79,14 +86,26 @@ namespace Ks0108.Nano
                 Bus.UnmarkUnchanged(Frame, _shadow, firstPage * (Stride >> 3), Changed);
             }
 
-            MarkRamPages(stalePages);
-            if (QueueMarked() || _firstRamPage != _sentFirstRamPage)
+            if (stalePages != 0)
+            {
+                MarkRamPages(stalePages);
+            }
+
+            QueueMarked();
+            if (Batch.WordCount != 0 || _firstRamPage != _sentFirstRamPage)
             {
                 _sentFirstRamPage = _firstRamPage;
                 SendState();
             }
 
             _staleRamPages = 0;
+        }
+
+        private void RestoreBus()
+        {
+            ForgetRam();
+            Bus.Restore();
+            Bus.HasFailed = false;
         }
 
         private void MarkRamPages(int ramPages)
@@ -105,16 +124,36 @@ namespace Ks0108.Nano
             }
         }
 
-        /// <summary>Queues the marked bytes and clears their marks. Returns whether there were any.</summary>
-        private bool QueueMarked()
+        /// <summary>Queues the marked bytes and clears their marks.</summary>
+        private void QueueMarked()
         {
             long[] changed = Changed;
             int longestGap = _shadow == null ? LongestBridgedGap : LongestBridgedGapWithShadow;
+            int wordsPerPage = Stride >> 6;
             int start = NoSpan;
             int end = NoSpan;
             for (int word = 0, words = changed.Length; word < words; word++)
             {
                 long marks = changed[word];
+                if (marks == 0)
+                {
+                    continue;
+                }
+
+                // A chip's whole page, as after a clear, needs no search and little arithmetic.
+                if (marks == -1 && ChipStride == 64)
+                {
+                    int place = IsFlipped ? words - 1 - word : word;
+                    int address = Address(((place / wordsPerPage) + _firstRamPage) & 7, 0);
+                    Batch.Add(place % wordsPerPage, address, word << 6, 64);
+                    continue;
+                }
+
+                if (Protocol.NeedsEvenSpans)
+                {
+                    marks |= ((marks & EvenBits) << 1) | ((marks >> 1) & EvenBits);
+                }
+
                 while (marks != 0)
                 {
                     // The sum carries through the first row of marks, and stops at the bit after it.
@@ -135,14 +174,12 @@ namespace Ks0108.Nano
                 }
             }
 
-            if (start == NoSpan)
+            if (start != NoSpan)
             {
-                return false;
+                QueueSpan(start, end - start);
             }
 
-            QueueSpan(start, end - start);
             Array.Clear(changed, 0, changed.Length);
-            return true;
         }
 
         /// <summary>Queues bytes of the frame that lie in one page of one chip.</summary>

@@ -89,11 +89,11 @@ namespace Ks0108.Nano
         /// <summary>
         /// Resets the controllers, restores every setting and resends the whole frame. The display is dark meanwhile.
         /// </summary>
-        /// <exception cref="TimeoutException">Busy polling is on, and a chip does not answer.</exception>
+        /// <exception cref="TimeoutException">A polled chip or an I2C expander does not answer.</exception>
         public void Refresh()
         {
             ThrowIfClosed();
-            ForgetRam();
+            RestoreBus();
             if (Bus.Drive(Line.Reset, false))
             {
                 Bus.Clock.Sleep(ResetMilliseconds);
@@ -127,6 +127,10 @@ namespace Ks0108.Nano
 
                 Bus.Drive(Line.Backlight, false);
             }
+            catch (TimeoutException)
+            {
+                // Nor must an expander that is gone.
+            }
             finally
             {
                 Close();
@@ -141,23 +145,14 @@ namespace Ks0108.Nano
             Bus.Open(pins, Protocol);
             try
             {
-                if (Protocol.KeepsPicture)
-                {
-                    // Nothing is sent until the first flush, but this may be a cold start.
-                    ForgetRam();
-                    Bus.Clock.Sleep(SettleMilliseconds);
-                }
-                else
-                {
-                    Refresh();
-                }
+                StartControllers();
+                _isBacklightOn = Bus.Drive(Line.Backlight, true);
             }
-            catch (TimeoutException)
+            catch
             {
-                // The first flush meets the same chip and says so. By then there is a display to call Diagnose on.
+                Bus.Close();
+                throw;
             }
-
-            _isBacklightOn = Bus.Drive(Line.Backlight, true);
         }
 
         internal void SendState()
@@ -185,5 +180,29 @@ namespace Ks0108.Nano
         /// The instructions, packed for a <see cref="Run"/>, that address a column of a chip's glass.
         /// </summary>
         internal abstract int Address(int page, int column);
+
+        private void StartControllers()
+        {
+            if (Protocol.KeepsPicture)
+            {
+                // The controllers get nothing until the first flush, but this may be a cold start.
+                RestoreBus();
+                Bus.Clock.Sleep(SettleMilliseconds);
+                return;
+            }
+
+            try
+            {
+                Refresh();
+            }
+            catch (TimeoutException)
+            {
+                // The first flush meets the same chip and says so. By then there is a display to call Diagnose on.
+                if (Protocol.BusyMask == 0)
+                {
+                    throw;
+                }
+            }
+        }
     }
 }
