@@ -5,12 +5,16 @@ namespace Ks0108.Nano
     /// <summary>Finds the wiring mistakes that show without touching a pin.</summary>
     internal static class PinRules
     {
-        // The firmware does not name its chip, but each ESP32 variant has a pin count of its own.
+        // The firmware does not name its chip, but each variant has a pin count of its own in ESP-IDF 5.5.4. The P4,
+        // with 55, has no pin to refuse. The PICO packages count as an ESP32, so only the tool knows their flash pins.
         private const int Esp32 = 40;
         private const int Esp32S2 = 47;
         private const int Esp32S3 = 49;
         private const int Esp32C3 = 22;
+        private const int Esp32C5 = 29;
         private const int Esp32C6 = 31;
+        private const int Esp32C61 = 30;
+        private const int Esp32H2 = 28;
 
         public static void Check(DisplayPins pins, int[] gpios, int requiredLines, int pinCount)
         {
@@ -62,11 +66,20 @@ namespace Ks0108.Nano
                 return "is input only";
             }
 
-            bool isFlash = (pinCount == Esp32 && gpio is >= 6 and <= 11)
-                || (isS2OrS3 && gpio is >= 27 and <= 32)
-                || (pinCount == Esp32C3 && gpio is >= 12 and <= 17)
-                || (pinCount == Esp32C6 && gpio >= 24 && gpio != 27);
-            return isFlash ? "is wired to the flash memory" : null;
+            return IsFlash(gpio, pinCount) ? "is wired to the flash memory" : null;
         }
+
+        // The pin left out of a range powers the flash, and is free on a board that powers it otherwise.
+        private static bool IsFlash(int gpio, int pinCount) => pinCount switch
+        {
+            Esp32 => gpio is >= 6 and <= 11,
+            Esp32S2 or Esp32S3 => gpio is >= 27 and <= 32,
+            Esp32C3 => gpio is >= 12 and <= 17,
+            Esp32C5 => gpio is >= 16 and <= 22 and not 19,
+            Esp32C6 => gpio is >= 24 and not 27,
+            Esp32C61 => gpio is >= 15 and <= 21 and not 18,
+            Esp32H2 => gpio is >= 15 and <= 20,
+            _ => false,
+        };
     }
 }

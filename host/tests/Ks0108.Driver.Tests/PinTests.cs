@@ -31,6 +31,10 @@ public class PinTests
     [InlineData(49, 32, "is wired to the flash memory")]
     [InlineData(22, 12, "is wired to the flash memory")]
     [InlineData(31, 24, "is wired to the flash memory")]
+    [InlineData(29, 22, "is wired to the flash memory")]
+    [InlineData(30, 15, "is wired to the flash memory")]
+    [InlineData(28, 20, "is wired to the flash memory")]
+    [InlineData(55, 55, "this chip does not have")]
     public void Each_variant_has_its_own_bad_pins(int pinCount, int gpio, string cause)
     {
         var bench = new Bench(esp32: new VirtualEsp32(pinCount: pinCount));
