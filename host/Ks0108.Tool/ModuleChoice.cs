@@ -8,6 +8,8 @@ namespace Ks0108.Tool;
 /// <param name="Interface">"8080", "6800" or "serial" for an SED1560 module, and null for any other.</param>
 internal sealed record ModuleChoice(string Name, string? Interface)
 {
+    public ModuleSpec Spec => ModuleSpec.Named(Name).WithInterface(Interface);
+
     /// <summary>The size of the glass in dots.</summary>
     public Size Panel
     {

@@ -9,12 +9,16 @@ internal sealed class ModuleOptions
     public static readonly string[] Names = [.. ModuleSpec.All.Select(spec => spec.Name)];
 
     private const string Sed1560Module = "LM4068";
+    private const string Serial = "serial";
 
-    private readonly Option<string?> _module =
-        OptionTypes.Choice("--module", $"The module: {string.Join(", ", Names)}. Default: {Names[0]}.", Names);
+    private readonly Option<string?> _module = new("--module")
+    {
+        Description = $"The module: {string.Join(", ", Names)}, or a size such as 192x64. Default: {Names[0]}.",
+        HelpName = "name",
+    };
 
     private readonly Option<string?> _interface = OptionTypes.Choice(
-        "--interface", $"How the {Sed1560Module} is wired. Default: 8080.", "8080", "6800", "serial");
+        "--interface", $"How the {Sed1560Module} is wired. Default: 8080.", "8080", "6800", Serial);
 
     public ModuleOptions(Command command)
     {
@@ -22,18 +26,30 @@ internal sealed class ModuleOptions
         command.Add(_interface);
     }
 
-    public ModuleChoice Read(ParseResult parsed)
+    /// <param name="parsed">The command line.</param>
+    /// <param name="bus">The value of --bus, where the command has one. "spi" implies its module and interface.</param>
+    public ModuleChoice Read(ParseResult parsed, string? bus = null)
     {
-        string module = parsed.GetValue(_module) ?? Names[0];
+        bool isSpi = bus == "spi";
+        string? typed = parsed.GetValue(_module);
+        string module = typed is not null ? ModuleNames.Parse(typed) : isSpi ? Sed1560Module : Names[0];
         string? wiredAs = parsed.GetValue(_interface);
-        if (ModuleSpec.Named(module).IsSed1560)
+        bool isSed1560 = ModuleSpec.Named(module).IsSed1560;
+        string? mismatch = (isSed1560, bus, wiredAs) switch
         {
-            return new ModuleChoice(module, wiredAs ?? "8080");
-        }
-
-        return wiredAs is null
-            ? new ModuleChoice(module, null)
-            : throw new BadInputException(
-                $"--interface: the {module} has only one. Leave the option out, or add --module {Sed1560Module}.");
+            (false, "spi", _) =>
+                $"--bus spi: the {module} has no serial interface. Use --bus mcp23s17, or --module {Sed1560Module}.",
+            (false, _, not null) =>
+                $"--interface: the {module} has only one. Leave the option out, or add --module {Sed1560Module}.",
+            (true, "mcp23s17" or "mcp23017", _) => $"--bus {bus}: the {module} is not a KS0108 module. Use --bus spi.",
+            (true, "spi", not (null or Serial)) => $"--bus spi: it needs --interface {Serial}, not {wiredAs}.",
+            _ => null,
+        };
+        return mismatch is null
+            ? new ModuleChoice(module, isSed1560 ? wiredAs ?? (isSpi ? Serial : "8080") : null)
+            : throw new BadInputException(mismatch);
     }
+
+    /// <summary>The other modules that --module fits, where it gives a size.</summary>
+    public string[] OthersOfSize(ParseResult parsed) => [.. ModuleNames.OfSize(parsed.GetValue(_module) ?? "").Skip(1)];
 }
