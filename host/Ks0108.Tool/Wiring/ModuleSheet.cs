@@ -8,19 +8,23 @@ internal sealed record ModuleSheet
     /// <summary>The connector, from pin 1.</summary>
     public required HeaderPin[] Header { get; init; }
 
+    /// <summary>What keeps the module from being written or read while nothing drives its lines.</summary>
+    public Pull[] Pulls { get; init; } = [Pull.Down(Signal.Enable), Pull.Down(Signal.ReadWrite)];
+
     public required string Power { get; init; }
 
     public required string Contrast { get; init; }
 
     public required string Backlight { get; init; }
 
+    /// <summary>What the inputs need when GPIOs drive them.</summary>
     public required string Levels { get; init; }
 
     public string? Unconfirmed { get; init; }
 
-    public IEnumerable<(string Topic, string Text)> Notes =>
+    public IEnumerable<Note> Notes =>
     [
-        ("Power", Power), ("Contrast", Contrast), ("Backlight", Backlight), ("Levels", Levels),
-        .. Unconfirmed is null ? [] : new[] { ("Unconfirmed", Unconfirmed) },
+        new("Power", Power), new("Contrast", Contrast), new("Backlight", Backlight), new("Levels", Levels),
+        .. Unconfirmed is null ? [] : new Note[] { new("Unconfirmed", Unconfirmed) },
     ];
 }

@@ -1,10 +1,10 @@
+using static Ks0108.Tool.Wiring.HeaderPin;
+
 namespace Ks0108.Tool.Wiring;
 
 /// <summary>Each module's connector and voltages. The wiring command and docs/wiring.md both come from here.</summary>
 internal static class ModuleSheets
 {
-    private const string Ground = "GND";
-    private const string Supply = "5 V";
     private const string Wiper = "contrast potentiometer, wiper";
     private const string PotentiometerEnd = "contrast potentiometer, one end";
     private const string Buffers = "Put every line through a 74HCT245 that runs on 5 V, with DIR high and /OE low.";
@@ -38,7 +38,9 @@ internal static class ModuleSheets
         Contrast = Potentiometer("VOUT", "-10 V", "VO", "11.7 V"),
         Backlight = "3.1 V at 45 mA. As shipped, with J1 open, the module's own resistor suits 5 V. For 3.3 V, close "
             + "J1 and add 4.5 Ω.",
-        Levels = "An input is high from 2.0 V, so the ESP32 drives every line directly.",
+        Levels = "An input is high from 2.0 V, so the ESP32 drives every line directly but /RST. The maker's later "
+            + "datasheet, for the LG128642, asks 0.7 × VDD, or 3.5 V, of /RST: put it through a 74HCT buffer that "
+            + "runs on 5 V, or tie it to 5 V.",
     };
 
     private static ModuleSheet G128641() => new()
@@ -136,8 +138,14 @@ internal static class ModuleSheets
                 wiredAs == "6800" ? ForReads("/WR", Signal.Write, Ground) : Parallel("/WR", Signal.Write),
                 Serial("SI", Signal.SerialData), Serial("SCL", Signal.SerialClock),
                 Tied("P/S", isSerial ? Ground : Supply), Reset("RES"), Tied("C86", wiredAs == "6800" ? Supply : Ground),
-                Tied("LED_A", $"{Supply} through 10 Ω"), Tied("N/C", "nothing"),
+                Tied("LED_A", $"{Supply} through 10 Ω"), Tied("N/C", Open),
             ],
+            Pulls = wiredAs switch
+            {
+                "8080" => [Pull.Up(Signal.Write), Pull.Up(Signal.Read)],
+                "6800" => [Pull.Down(Signal.Read), Pull.Down(Signal.Write)],
+                _ => [Pull.Up(Signal.ChipSelect1)],
+            },
             Power = "4.5 to 5.5 V, at 0.35 mA at most without the backlight. The pin table also mentions 3 V, but "
                 + "every limit and timing is for 5 V. Never drive a line while the module has no power.",
             Contrast = "Set in software: there is no contrast pin.",
@@ -154,8 +162,6 @@ internal static class ModuleSheets
         Tied("VSS", Ground), Tied("VDD", Supply), Tied(contrast, Wiper), new(registerSelect, Signal.RegisterSelect),
         ReadWrite, Enable, .. DataPins,
     ];
-
-    private static HeaderPin Tied(string label, string to) => new(label, null, to);
 
     private static HeaderPin Reset(string label) => new(label, Signal.Reset, Supply);
 

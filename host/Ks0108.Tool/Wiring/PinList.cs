@@ -1,33 +1,40 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Ks0108.Simulator;
 
 namespace Ks0108.Tool.Wiring;
 
-/// <summary>Reads a user's pins, such as "DB0=13, E=GPIO27, RST=none".</summary>
+/// <summary>Reads a user's pins, such as "DB0=13, E=GPIO27, R/W=GND, RST=none".</summary>
 internal static partial class PinList
 {
     /// <summary>A signal goes by its name in traces, in the datasheet or in C#, so code can be pasted.</summary>
-    public static Dictionary<string, int?> Parse(IEnumerable<string> lists, ModuleChoice module)
+    /// <returns>The GPIO of each signal that is named, or null where none is to drive it.</returns>
+    public static Dictionary<string, int?> Parse(IEnumerable<string> lists, WiringPlan plan)
     {
-        ModuleSheet sheet = ModuleSheets.Of(module);
         Dictionary<string, int?> pins = [];
-        foreach (string entry in lists.SelectMany(list => Separator().Split(SpacedEquals().Replace(list, "="))))
+        string all = InnerSpace().Replace(string.Join(' ', lists), "");
+        foreach (string entry in Separator().Split(all).Where(entry => entry.Length > 0))
         {
-            if (entry.Length == 0)
+            if (Entry().Match(entry) is not { Success: true, Groups: var parts })
+            {
+                throw new BadInputException($"--pins: '{entry}' is not like E=27, R/W=GND or RST=none.");
+            }
+
+            string name = parts["signal"].Value;
+            string? rail = parts["low"].Success ? HeaderPin.Ground : parts["high"].Success ? HeaderPin.Supply : null;
+            if (rail is not null && plan.DrivenPins.Any(pin => pin == HeaderPin.Tied(pin.Label, rail) && Is(pin, name)))
             {
                 continue;
             }
 
-            if (Entry().Match(entry) is not { Success: true } match)
+            Signal signal = Find(name, plan);
+            if (rail is not null)
             {
-                throw new BadInputException($"--pins: '{entry}' is not like E=27 or RST=none.");
+                CheckTie(signal, rail, plan);
             }
 
-            Signal signal = Find(match.Groups["signal"].Value, sheet, module);
-            int? pin = match.Groups["pin"] is { Success: true } number
-                ? int.Parse(number.Value, CultureInfo.InvariantCulture)
-                : null;
-            if (!pins.TryAdd(signal.Name, pin))
+            int? gpio = parts["pin"].Success ? int.Parse(parts["pin"].Value, CultureInfo.InvariantCulture) : null;
+            if (!pins.TryAdd(signal.Name, gpio))
             {
                 throw new BadInputException($"--pins: {signal.Name} is given twice. Leave one out.");
             }
@@ -36,25 +43,42 @@ internal static partial class PinList
         return pins;
     }
 
-    private static Signal Find(string name, ModuleSheet sheet, ModuleChoice module)
+    private static Signal Find(string name, WiringPlan plan)
     {
-        Signal[] signals = WiringPlan.SignalsOf(sheet);
-        return Array.Find(signals, signal => IsSame(signal.Name, name) || IsSame(signal.Field, name))
-            ?? Array.Find(sheet.Header, pin => IsSame(pin.Label, name))?.Signal
+        string? traceName = PinNames.Find(name, plan.Module.Spec)?.Name();
+        return Array.Find(plan.Signals, signal => IsSame(signal.Name, name) || IsSame(signal.Field, name))
+            ?? Array.Find(plan.DrivenPins, pin => Is(pin, name))?.Signal
+            ?? Array.Find(plan.Signals, signal => signal.Name == traceName)
             ?? throw new BadInputException(
-                $"--pins: the {module} has no signal '{name}'. "
-                + $"Choose from {string.Join(", ", signals.Select(signal => signal.Name))}.");
+                (plan.Bus.Expander is Expander expander
+                    ? $"--pins: no GPIO carries '{name}' to an {expander.Name}. "
+                    : $"--pins: the {plan.Module} has no signal '{name}'. ")
+                + $"Choose from {string.Join(", ", plan.Signals.Select(signal => signal.Name))}.");
     }
 
-    private static bool IsSame(string name, string other) =>
-        name.Replace("/", "").Equals(other.Replace("/", ""), StringComparison.OrdinalIgnoreCase);
+    private static void CheckTie(Signal signal, string rail, WiringPlan plan)
+    {
+        if (Array.Find(plan.DrivenPins, pin => pin.Signal == signal)?.TiedTo is string right && right != rail)
+        {
+            throw new BadInputException(
+                $"--pins: {signal.Name} on {rail} stops the display. Tie it to {right}, or give it a GPIO.");
+        }
+    }
 
-    [GeneratedRegex(@"\s*=\s*")]
-    private static partial Regex SpacedEquals();
+    private static bool Is(HeaderPin pin, string name) => IsSame(pin.Label, name);
+
+    private static bool IsSame(string name, string other) => PinNames.Simplify(name) == PinNames.Simplify(other);
+
+    /// <summary>The spaces that do not end an entry: those in "E = 27", "GPIO 27" and "5 V".</summary>
+    [GeneratedRegex(@"\s+(?==)|(?<==|=\s*GPIO)\s+|(?<==\s*\+?5)\s+(?=V\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex InnerSpace();
 
     [GeneratedRegex(@"[\s,;]+")]
     private static partial Regex Separator();
 
-    [GeneratedRegex(@"\A(?<signal>[^=]+)=(?:(?:GPIO|IO)?(?<pin>[0-9]{1,4})|none|-1)\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\A(?<signal>[^=]+)=(?:(?:GPIO|IO)?(?<pin>[0-9]{1,4})|none|-1"
+        + @"|(?<low>GND|ground|VSS|0V|low)|(?<high>\+?5V|VCC|VDD|high))\z",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Entry();
 }

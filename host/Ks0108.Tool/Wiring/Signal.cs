@@ -1,8 +1,8 @@
 namespace Ks0108.Tool.Wiring;
 
-/// <summary>A line from a GPIO to the module.</summary>
+/// <summary>A line from a GPIO to the module or to its expander.</summary>
 /// <param name="Name">Its name in --pins and in traces.</param>
-/// <param name="Field">Its name in the driver's pins.</param>
+/// <param name="Field">Its name in the driver's pins, or its short name where it is not one of them.</param>
 /// <param name="IsWiredByDefault">Whether the suggested wiring spends a GPIO on it.</param>
 /// <param name="StartsReads">Whether it can make the module drive the data lines.</param>
 internal sealed record Signal(string Name, string Field, bool IsWiredByDefault = true, bool StartsReads = false)
@@ -24,10 +24,19 @@ internal sealed record Signal(string Name, string Field, bool IsWiredByDefault =
     public static readonly Signal Reset = new("RST", "Reset");
     public static readonly Signal Backlight = new("BL", "Backlight", IsWiredByDefault: false);
 
+    public static readonly Signal SpiData = new("SPI_MOSI", "MOSI");
+    public static readonly Signal SpiClock = new("SPI_SCK", "SCK");
+    public static readonly Signal SpiSelect = new("SPI_CS", "CS");
+    public static readonly Signal I2cData = new("I2C_SDA", "SDA");
+    public static readonly Signal I2cClock = new("I2C_SCL", "SCL");
+
+    /// <summary>Nothing is connected to it, but the firmware opens no SPI bus without a pin for it.</summary>
+    public static readonly Signal SpiInput = new("SPI_MISO", "MISO");
+
     /// <summary>The order in which signals get their pins, and stand in the C#.</summary>
     public static readonly Signal[] Order =
     [
         .. Data, SerialData, SerialClock, RegisterSelect, A0, Enable, Read, Write, ChipSelect1, ChipSelect2, Reset,
-        ChipSelect3, ReadWrite, Backlight,
+        ChipSelect3, ReadWrite, Backlight, SpiData, SpiClock, SpiSelect, SpiInput, I2cData, I2cClock,
     ];
 }

@@ -6,50 +6,56 @@ internal static class WiringReport
 {
     private const int ProseColumns = 100;
 
-    public static void Write(Terminal terminal, WiringPlan plan)
+    public static void Write(Terminal terminal, WiringPlan plan, string? doubtAboutModule)
     {
-        terminal.WriteLine($"{plan.Module} on an {plan.Chip.Name}", new Style(decoration: Decoration.Bold));
+        terminal.WriteLine($"{plan}", new Style(decoration: Decoration.Bold));
         WriteProse(terminal, plan.Sheet.Summary);
-        terminal.Console.Write(HeaderTable(plan));
-        foreach ((string topic, string text) in plan.Sheet.Notes)
+        foreach ((int index, WiringTable table) in WiringTable.AllOf(plan).Index())
         {
-            WriteProse(terminal, $"{topic}: {text}");
+            if (index > 0)
+            {
+                terminal.WriteLine(table.Part, new Style(decoration: Decoration.Bold));
+            }
+
+            terminal.Console.Write(Draw(table));
         }
 
-        if (plan.Signals.FirstOrDefault(signal => signal.StartsReads && plan.PinOf(signal) is not null) is Signal read)
+        foreach (Note note in WiringAdvice.NotesOn(plan))
         {
-            WriteProse(
-                terminal,
-                $"Reading: with {read.Name} on a GPIO the module can be read, and then puts 5 V on the data lines. "
-                + "That damages an ESP32, so those lines need a two-way level shifter.");
-        }
-
-        if (plan.PinOf(Signal.Backlight) is int backlight)
-        {
-            WriteProse(terminal, $"BL: GPIO{backlight} is high for on. It drives a transistor, never the LED.");
+            WriteProse(terminal, $"{note.Topic}: {note.Text}");
         }
 
         terminal.WriteLine();
         WriteFindings(terminal, "Unusable", plan.Unusable, Color.Red);
         WriteFindings(terminal, "Risky", plan.Risky, Color.Yellow);
+        foreach (string warning in WiringAdvice.WarningsOn(plan).Prepend(doubtAboutModule).OfType<string>())
+        {
+            WriteProse(terminal, $"Warning: {warning}");
+        }
+
         if (!plan.Unusable.Any())
         {
             terminal.WriteLine();
-            terminal.WriteLine("// With 'using Ks0108.Nano;'. For the register bus, pass new RegisterBus().");
+            terminal.WriteLine(CodeHeading(plan));
             WiringCode.Lines(plan).ToList().ForEach(terminal.WriteLine);
         }
     }
 
-    private static Table HeaderTable(WiringPlan plan)
+    private static string CodeHeading(WiringPlan plan) =>
+        $"// With '{string.Join(' ', WiringCode.Usings(plan))}'. "
+        + (plan.Bus == WiringBus.Gpio
+            ? "For the register bus, pass new RegisterBus()."
+            : $"Install {string.Join(" and ", WiringCode.Packages(plan))}.");
+
+    private static Table Draw(WiringTable wiring)
     {
-        Table table = new Table().Border(TableBorder.Square)
-            .AddColumn("Pin", column => column.RightAligned()).AddColumns("Label", "Signal", "Connect to");
-        foreach ((int index, HeaderPin pin) in plan.Sheet.Header.Index())
+        Table table = new Table().Border(TableBorder.Square).AddColumns(wiring.Headings);
+        if (wiring.Headings[0] == "Pin")
         {
-            string[] cells = [$"{index + 1}", pin.Label, pin.Signal?.Name ?? "", plan.ConnectionOf(pin)];
-            table.AddRow(cells.Select(cell => new Text(cell)));
+            table.Columns[0].RightAligned();
         }
 
+        Array.ForEach(wiring.Rows, row => table.AddRow(row.Select(cell => new Text(cell))));
         return table;
     }
 

@@ -10,11 +10,11 @@ public class DriverAgreementTests
     [Fact]
     public void They_agree_on_every_GPIO_of_every_chip()
     {
-        foreach (Chip chip in Chip.All)
+        foreach (Chip chip in Chips.All)
         {
             for (int pin = 0; pin <= chip.PinCount; pin++)
             {
-                ShouldAgree(new WiringPlan(EveryModule.Choices[0], chip), "RST", pin);
+                ShouldAgree(new WiringPlan(EveryModule.Choices[0], chip, WiringBus.Gpio), "RST", pin);
             }
         }
     }
@@ -22,8 +22,9 @@ public class DriverAgreementTests
     [Fact]
     public void They_agree_on_which_lines_each_module_can_do_without()
     {
-        foreach (WiringPlan usual in EveryModule.Choices.Select(module => new WiringPlan(module, Chip.All[0])))
+        foreach (ModuleChoice module in EveryModule.Choices)
         {
+            var usual = new WiringPlan(module, Chips.All[0], WiringBus.Gpio);
             Assert.All(usual.Signals, signal => ShouldAgree(usual, signal.Name, pin: null));
         }
     }
@@ -33,12 +34,12 @@ public class DriverAgreementTests
     {
         IEnumerable<WiringPlan> plans =
             from module in EveryModule.Choices
-            from chip in Chip.All
-            select new WiringPlan(module, chip);
+            from chip in Chips.All
+            select new WiringPlan(module, chip, WiringBus.Gpio);
         foreach (WiringPlan plan in plans)
         {
             var esp32 = new VirtualEsp32(pinCount: plan.Chip.PinCount);
-            var module = new VirtualModule(SpecOf(plan));
+            var module = new VirtualModule(plan.Module.Spec);
             Connection wires = esp32.Board.Connect(
                 module,
                 plan.Signals.Where(signal => plan.PinOf(signal) is not null)
@@ -58,21 +59,21 @@ public class DriverAgreementTests
     {
         Dictionary<string, int?> pins = usual.Signals.ToDictionary(signal => signal.Name, usual.PinOf);
         pins[changedSignal] = pin;
-        var plan = new WiringPlan(usual.Module, usual.Chip, pins);
+        WiringPlan plan = usual.With(pins);
 
         // The module is on pads of its own: only the driver's verdict matters here.
         var esp32 = new VirtualEsp32(pinCount: plan.Chip.PinCount);
-        ModuleSpec spec = SpecOf(plan);
+        ModuleSpec spec = plan.Module.Spec;
         Connection wires = esp32.Board.Connect(new VirtualModule(spec), Simulator.Wiring.Usual(spec, false).Gpios);
         Exception? refusal = Record.Exception(() => Open(plan, esp32.CreateBus(BusKind.Gpio, wires)).Dispose());
 
+        // The driver knows a chip by its pin count, so it must take what any chip with that count can use.
+        bool isUnusable = Chips.All.Where(chip => chip.PinCount == plan.Chip.PinCount)
+            .All(chip => new WiringPlan(plan.Module, chip, plan.Bus).With(pins).Unusable.Any());
         Assert.True(
-            plan.Unusable.Any() ? refusal is ArgumentException : refusal is null,
+            isUnusable ? refusal is ArgumentException : refusal is null,
             $"{plan.Module} on {plan.Chip.Name}, {changedSignal}={pin}. The driver says '{refusal?.Message}'.");
     }
-
-    private static ModuleSpec SpecOf(WiringPlan plan) =>
-        ModuleSpec.Named(plan.Module.Name).WithInterface(plan.Module.Interface);
 
     private static GraphicDisplay Open(WiringPlan plan, DisplayBus bus)
     {

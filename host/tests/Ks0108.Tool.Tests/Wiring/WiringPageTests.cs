@@ -1,4 +1,3 @@
-using System.Text;
 using Ks0108.Tool.Wiring;
 
 namespace Ks0108.Tool.Tests.Wiring;
@@ -28,51 +27,70 @@ public class WiringPageTests
 
     private static string Tables()
     {
-        var page = new StringBuilder();
-        foreach (IGrouping<string, ModuleChoice> module in EveryModule.Choices.GroupBy(choice => choice.Name))
-        {
-            AppendModule(page, [.. module.Select(choice => new WiringPlan(choice, Chip.All[0]))]);
-        }
-
-        AppendChips(page);
-        return page.ToString();
+        var usual = new ModuleChoice("LG128643", null);
+        IEnumerable<string> blocks =
+        [
+            .. EveryModule.Choices.GroupBy(choice => choice.Name)
+                .SelectMany(module => ModuleSection([.. module.Select(choice => Plan(choice, WiringBus.Gpio))])),
+            .. BusSection("MCP23S17", Plan(usual, WiringBus.Mcp23S17)),
+            .. BusSection("MCP23017", Plan(usual, WiringBus.Mcp23017)),
+            .. BusSection("LM4068 on SPI", Plan(new ModuleChoice("LM4068", "serial"), WiringBus.Spi)),
+            "## Pins on each chip\n",
+            "These are the GPIOs that `ks0108 wiring` suggests for a 128x64 module on the GPIO or register bus.\n",
+            SuggestedPins(usual, WiringBus.Gpio),
+            "Through an MCP23S17:\n",
+            SuggestedPins(usual, WiringBus.Mcp23S17),
+            "Through an MCP23017:\n",
+            SuggestedPins(usual, WiringBus.Mcp23017),
+            "For the LM4068 on SPI:\n",
+            SuggestedPins(new ModuleChoice("LM4068", "serial"), WiringBus.Spi),
+            "## Pins to avoid\n",
+            "An unusable pin cannot drive the display. A risky one works if your board does not need its other duty.\n",
+            .. Chips.All.SelectMany(HazardSection),
+        ];
+        return string.Concat(blocks.Select(block => $"\n{block}"));
     }
 
-    private static void AppendModule(StringBuilder page, WiringPlan[] plans)
-    {
-        ModuleSheet sheet = plans[0].Sheet;
-        page.Append("\n## ").Append(plans[0].Module.Name).Append("\n\n").Append(sheet.Summary).Append('\n');
-        AppendTable(
-            page,
+    private static WiringPlan Plan(ModuleChoice module, WiringBus bus) => new(module, Chips.All[0], bus);
+
+    private static string[] ModuleSection(WiringPlan[] plans) =>
+    [
+        $"## {plans[0].Module.Name}\n",
+        $"{plans[0].Sheet.Summary}\n",
+        WiringMarkdown.Table(
             ["Pin", "Label", .. plans.Select(plan => plan.Module.Interface ?? "Connect to")],
-            sheet.Header.Select(string[] (pin, index) =>
-                [$"{index + 1}", pin.Label, .. plans.Select(plan => plan.ConnectionOf(plan.Sheet.Header[index]))]));
-        page.Append('\n').AppendJoin("", sheet.Notes.Select(note => $"- **{note.Topic}.** {note.Text}\n"));
+            plans[0].Sheet.Header.Select(string[] (pin, index) =>
+            [
+                $"{index + 1}", pin.Label,
+                .. plans.Select(plan => WiringTable.ConnectionOf(plan, plan.Sheet.Header[index])),
+            ])),
+        WiringMarkdown.Of(plans[0].Sheet.Notes),
+    ];
+
+    private static string[] BusSection(string heading, WiringPlan plan) =>
+    [
+        $"## {heading}\n",
+        $"This is what `ks0108 wiring --module {plan.Module.Name} --bus {plan.Bus.Name}` prints. The module's own "
+            + $"section, [{plan.Module.Name}](#{plan.Module.Name.ToLowerInvariant()}), has its power and backlight.\n",
+        .. WiringTable.AllOf(plan).Select(WiringMarkdown.Of),
+        WiringMarkdown.Of(WiringAdvice.NotesOn(plan).Except(plan.Sheet.Notes).Where(note => note.Topic != "Sleep")),
+    ];
+
+    private static string SuggestedPins(ModuleChoice module, WiringBus bus)
+    {
+        Signal[] signals = Array.FindAll(Plan(module, bus).Signals, signal => signal.IsWiredByDefault);
+        return WiringMarkdown.Table(
+            ["Chip", .. signals.Select(signal => signal.Name)],
+            Chips.All.Select(chip => new WiringPlan(module, chip, bus))
+                .Select(string[] (plan) => [plan.Chip.Name, .. signals.Select(signal => $"{plan.PinOf(signal)}")]));
     }
 
-    private static void AppendChips(StringBuilder page)
-    {
-        WiringPlan[] plans = [.. Chip.All.Select(chip => new WiringPlan(new ModuleChoice("LG128643", null), chip))];
-        page.Append("\n## Pins on each chip\n\nThe suggested GPIOs for a 128x64 module:\n");
-        AppendTable(
-            page,
-            ["Signal", .. Chip.All.Select(chip => chip.Name)],
-            plans[0].Signals.Where(signal => signal.IsWiredByDefault).Select(string[] (signal) =>
-                [signal.Name, .. plans.Select(plan => $"{plan.PinOf(signal)}")]));
-        page.Append("\nThe pins to avoid. The driver refuses the unusable ones.\n");
-        AppendTable(
-            page,
-            ["Chip", "GPIO", "Verdict", "Each pin"],
-            Chip.All.SelectMany(chip => chip.Hazards, string[] (chip, hazard) =>
-                [chip.Name, string.Join(", ", hazard.Pins), hazard.IsUnusable ? "unusable" : "risky", hazard.Cause]));
-    }
-
-    private static void AppendTable(StringBuilder page, string[] headings, IEnumerable<string[]> rows)
-    {
-        page.Append('\n');
-        foreach (string[] row in rows.Prepend([.. headings.Select(_ => "---")]).Prepend(headings))
-        {
-            page.Append("| ").AppendJoin(" | ", row).Append(" |\n");
-        }
-    }
+    private static string[] HazardSection(Chip chip) =>
+    [
+        $"### {chip.Name}\n",
+        WiringMarkdown.Table(
+            ["GPIO", "Verdict", "Each pin"],
+            chip.Hazards.OrderBy(hazard => !hazard.IsUnusable).Select(string[] (hazard) =>
+                [string.Join(", ", hazard.Pins), hazard.IsUnusable ? "unusable" : "risky", hazard.Cause])),
+    ];
 }

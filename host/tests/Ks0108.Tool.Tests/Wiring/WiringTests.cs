@@ -79,7 +79,7 @@ public class WiringTests
     {
         IEnumerable<string> blocks =
             from module in EveryModule.Choices
-            from chip in Chip.All
+            from chip in Chips.All
             let output = ToolRun.Of(["wiring", .. module.Arguments(), "--chip", chip.Name]).ShouldSucceed().Output
             select $"{{\n{output[output.IndexOf("// With", StringComparison.Ordinal)..]}}}";
 
