@@ -4,7 +4,7 @@ namespace Ks0108.Nano
     /// The base of a bus of your own, such as one on shift registers. Override <see cref="WriteByte"/>, and the others
     /// where you have wired those lines. This class keeps the module's write gap between two bytes. It cannot read.
     /// </summary>
-    public abstract class ByteBus : DisplayBus
+    public abstract partial class ByteBus : DisplayBus
     {
         private const int NanosecondsPerTick = 100;
 
@@ -86,8 +86,12 @@ namespace Ks0108.Nano
                 }
             }
 
+            OnWriting(chipSelects, isData, value);
             WriteByte(chipSelects, isData, value);
             _lastWriteTicks = Clock.ReadTicks();
         }
+
+        /// <summary>Where ks0108 run passes the byte to its simulated module. No other build implements it.</summary>
+        partial void OnWriting(int chipSelects, bool isData, byte value);
     }
 }

@@ -6,7 +6,7 @@ namespace Ks0108.Nano
     /// The way to a display's lines, such as a <see cref="GpioBus"/>. To write your own, derive from
     /// <see cref="ByteBus"/>. A bus serves one display, which opens and closes it.
     /// </summary>
-    public abstract class DisplayBus
+    public abstract partial class DisplayBus
     {
         /// <summary>The simulator puts its own in place before the bus opens.</summary>
         internal Clock Clock;
@@ -32,6 +32,7 @@ namespace Ks0108.Nano
             Protocol = protocol;
             try
             {
+                OnOpening(pins);
                 OpenLines(pins);
             }
             catch
@@ -84,5 +85,8 @@ namespace Ks0108.Nano
                     GetType().Name + " cannot read from the module. Leave out Reads and BusyPolling.");
             }
         }
+
+        /// <summary>Where ks0108 run connects its simulated module. No other build implements it.</summary>
+        partial void OnOpening(DisplayPins pins);
     }
 }
