@@ -40,7 +40,7 @@ namespace Ks0108.Nano.Tests
 
             OutputHelper.WriteLine("The self-test shows for two seconds. It took " + microseconds.ToString() + " us.");
             Thread.Sleep(2000);
-            Assert.IsTrue(microseconds >= 512 * GapMicroseconds, "Each chip takes 512 bytes, a gap apart.");
+            Assert.IsTrue(microseconds >= 512 * GapMicroseconds, "Each chip takes 512 bytes with a gap after each.");
         }
 
         [TestMethod]
@@ -58,7 +58,7 @@ namespace Ks0108.Nano.Tests
             bool afterRise = (bool)sense.Read();
             gpio.ClosePin(SenseGpio);
 
-            Assert.IsFalse(afterInstruction, "A flush ends with an instruction, for which RS is low.");
+            Assert.IsFalse(afterInstruction, "A flush ends with an instruction and so with RS low.");
             Assert.IsTrue(afterRise, "RS was driven high.");
         }
 
