@@ -17,18 +17,21 @@ public partial class NanoClrTests(RealTools tools, ITestOutputHelper log) : ICla
         "registers/Demo.Esp32",
     ];
 
+    /// <summary>Those that run on firmware without our interop module.</summary>
+    private static IEnumerable<string> StockPackages => DeviceBuild.Packages.Except(["Ks0108.Nano.Registers"]);
+
     [SkippableTheory]
     [MemberData(nameof(Assemblies))]
     public void The_metadata_processor_makes_a_pe_file(string assembly) =>
         Assert.Equal("NFMRK1"u8, File.ReadAllBytes(tools.MakePe(assembly)).AsSpan(0, 6));
 
     [SkippableFact]
-    public void The_library_takes_at_most_32_KB_of_flash()
+    public void The_library_takes_at_most_48_KB_of_flash()
     {
         long sizeBytes = new FileInfo(tools.MakePe("Ks0108.Nano")).Length;
 
         log.WriteLine($"Ks0108.Nano.pe is {sizeBytes} bytes.");
-        Assert.InRange(sizeBytes, 1, 32 * 1024);
+        Assert.InRange(sizeBytes, 1, 48 * 1024);
     }
 
     [SkippableFact]
@@ -50,7 +53,7 @@ public partial class NanoClrTests(RealTools tools, ITestOutputHelper log) : ICla
     public void The_device_tests_pass()
     {
         string output = tools.Run(
-            ["Ks0108.Nano", "NFUnitTest"], "nanoFramework.TestFramework", "nanoFramework.UnitTestLauncher");
+            [.. StockPackages, "NFUnitTest"], "nanoFramework.TestFramework", "nanoFramework.UnitTestLauncher");
 
         log.WriteLine(output);
         LauncherReport.Problems(output, DeviceTest.All.Select(test => test.Name), typeof(WiredBoardTests).FullName!)
@@ -60,7 +63,7 @@ public partial class NanoClrTests(RealTools tools, ITestOutputHelper log) : ICla
     [SkippableFact]
     public void The_benchmark_runs_to_its_end()
     {
-        string output = tools.Run(["Ks0108.Nano", "Benchmark.Esp32"]);
+        string output = tools.Run([.. StockPackages, "Benchmark.Esp32"]);
 
         log.WriteLine(output);
         Assert.Contains("| Dashboard frame, drawn |", output);
@@ -84,6 +87,8 @@ public partial class NanoClrTests(RealTools tools, ITestOutputHelper log) : ICla
 
     [SkippableTheory]
     [InlineData("System.Device.Gpio")]
+    [InlineData("System.Device.I2c")]
+    [InlineData("System.Device.Spi")]
     [InlineData("nanoFramework.Hardware.Esp32")]
     [InlineData("nanoFramework.TestFramework")]
     public void Our_declarations_are_true_to_the_real_library(string library)

@@ -19,7 +19,7 @@ public sealed class RealTools : IDisposable
                 [.. Variables.Where(name => string.IsNullOrEmpty(Environment.GetEnvironmentVariable(name)))];
             Skip.If(
                 unset.Length > 0,
-                $"This needs nanoFramework's tools. Set {string.Join(", ", unset)}: see docs/testing.md.");
+                $"This needs nanoFramework's tools. Set {string.Join(", ", unset)}: see docs/contributing/testing.md.");
             return _build.Value;
         }
     }
@@ -51,7 +51,11 @@ public sealed class RealTools : IDisposable
     /// <summary>Runs some of our assemblies on nanoCLR, with their libraries, and returns its output.</summary>
     internal string Run(string[] assemblies, params string[] moreLibraries)
     {
-        string[] libraries = ["mscorlib", "nanoFramework.Runtime.Events", "System.Device.Gpio", .. moreLibraries];
+        string[] libraries =
+        [
+            "mscorlib", "nanoFramework.Runtime.Events", "System.Device.Gpio", "System.Device.I2c", "System.Device.Spi",
+            .. moreLibraries,
+        ];
         string[] files =
             [.. libraries.Select(library => Build.PathOf(library + ".pe")), .. assemblies.Select(name => MakePe(name))];
         return ProcessRun.Of(PathIn("NANO_CLR"), files).ShouldSucceed();

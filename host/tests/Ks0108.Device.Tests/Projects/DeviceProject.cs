@@ -15,6 +15,8 @@ internal sealed class DeviceProject(string path)
         .SelectMany(Directory.GetDirectories)
         .SelectMany(folder => Directory.GetFiles(folder, "*.nfproj")).Order().Select(file => new DeviceProject(file));
 
+    public static DeviceProject Named(string name) => AllIn(Repository.Root).Single(project => project.Name == name);
+
     public string Property(string name) => _xml.Named(name).Single().Value;
 
     public IEnumerable<XElement> Items(string kind) => _xml.Named(kind);

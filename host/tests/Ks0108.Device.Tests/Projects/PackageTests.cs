@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Xml.Linq;
 
 namespace Ks0108.Device.Tests;
 
@@ -9,7 +10,7 @@ public sealed class PackageTests : IDisposable
 
     private readonly TempFolder _copy = Checkout.Copy();
 
-    public static TheoryData<string> Packages => ["Ks0108.Nano", "Ks0108.Nano.Registers"];
+    public static TheoryData<string> Packages => [.. DeviceBuild.Packages];
 
     public void Dispose() => _copy.Dispose();
 
@@ -42,24 +43,32 @@ public sealed class PackageTests : IDisposable
     [MemberData(nameof(Packages))]
     public void Package_depends_on_what_its_project_references(string package)
     {
-        var project = new DeviceProject(Repository.PathOf($"{package}/{package}.nfproj"));
+        DeviceProject project = DeviceProject.Named(package);
 
         Assert.Equal(
             VersionClaim.InPackagesConfig(project).Select(claim => claim.Package)
-                .Concat(project.Items("ProjectReference").Select(item => item.Text("Include").Split('\\')[1]))
+                .Concat(project.Items("ProjectReference").Select(item => item.Text("Include").Split('\\')[^2]))
                 .Order(),
             VersionClaim.InNuspec(Repository.PathOf($"nuspec/{package}.nuspec"))
                 .Select(claim => claim.Package).Except([package]).Order());
     }
 
-    private static IEnumerable<string> NativeSources(string package) => package == "Ks0108.Nano"
-        ? []
-        : FirmwareModule.Files().Select(file => $"native/{file}");
+    [Theory]
+    [MemberData(nameof(Packages))]
+    public void Package_stays_below_nanoFramework_2_and_its_previews(string package) => Assert.All(
+        XDocument.Load(Repository.PathOf($"nuspec/{package}.nuspec")).Named("dependency")
+            .Where(dependency => dependency.Text("id").StartsWith("nanoFramework.", StringComparison.Ordinal)),
+        dependency => Assert.Matches(@"^\[1\.[\d.]+,1\.999\.0\)$", dependency.Text("version")));
+
+    private static IEnumerable<string> NativeSources(string package) => package == "Ks0108.Nano.Registers"
+        ? FirmwareModule.Files().Select(file => $"native/{file}")
+        : [];
 
     private ProcessRun Pack(string package, IEnumerable<string> outputs)
     {
-        Directory.CreateDirectory(_copy.PathOf($"{package}/bin/Release"));
-        outputs.ToList().ForEach(kind => _copy.Write($"{package}/bin/Release/{package}.{kind}", kind));
+        string folder = $"{Path.GetRelativePath(Repository.Root, DeviceProject.Named(package).Folder)}/bin/Release";
+        Directory.CreateDirectory(_copy.PathOf(folder));
+        outputs.ToList().ForEach(kind => _copy.Write($"{folder}/{package}.{kind}", kind));
         return ProcessRun.Of("dotnet", "pack", _copy.PathOf($"nuspec/{package}.nuspec"), "--output", _copy.Root);
     }
 }

@@ -45,6 +45,21 @@ public class ProjectFileTests
         VersionClaim.InPackagesConfig(project).Select(claim => claim.Package).Order(),
         VersionClaim.InHintPaths(project).Select(claim => claim.Package).Distinct().Order()));
 
+    /// <summary>The tests of the solution, the audit, the nuspec files and the pipeline all start from these.</summary>
+    [Fact]
+    public void Every_project_file_in_the_checkout_is_known_and_each_library_is_a_package()
+    {
+        IEnumerable<string> onDisk = Directory.GetFiles(Repository.Root, "*.nfproj", SearchOption.AllDirectories)
+            .Where(file => !Path.GetRelativePath(Repository.Root, file).StartsWith("host", StringComparison.Ordinal));
+        IEnumerable<string> nuspecs = Directory.GetFiles(Repository.PathOf("nuspec"), "*.nuspec");
+
+        Assert.Equal(Names(onDisk), Projects.Select(project => project.Name).Order());
+        Assert.Equal(Names(nuspecs), DeviceBuild.Packages.Order());
+
+        static IEnumerable<string?> Names(IEnumerable<string> files) =>
+            files.Select(Path.GetFileNameWithoutExtension).Order();
+    }
+
     [Fact]
     public void The_solution_builds_every_project()
     {

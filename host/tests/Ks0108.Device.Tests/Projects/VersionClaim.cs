@@ -30,7 +30,7 @@ internal sealed partial record VersionClaim(string Package, string Version, stri
         string file = Path.GetFileName(path);
         return nuspec.Named("dependency")
             .Select(dependency =>
-                new VersionClaim(dependency.Text("id"), dependency.Text("version").Trim('[', ']'), file))
+                new VersionClaim(dependency.Text("id"), dependency.Text("version").Trim('[', ']').Split(',')[0], file))
             .Append(new VersionClaim(nuspec.Named("id").Single().Value, nuspec.Named("version").Single().Value, file));
     }
 

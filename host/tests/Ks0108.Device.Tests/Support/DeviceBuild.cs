@@ -15,8 +15,9 @@ internal sealed class DeviceBuild(string output, string libraries)
     /// <summary>Our device libraries, each of which is a package.</summary>
     public static string[] Packages { get; } =
     [
-        .. DeviceProject.AllIn(Repository.Root).Select(project => project.Name)
-            .Where(name => name.StartsWith("Ks0108.", StringComparison.Ordinal) && name != "Ks0108.Nano.Tests"),
+        .. DeviceProject.AllIn(Repository.Root)
+            .Where(project => project.Property("OutputType") == "Library" && !project.Items("IsTestProject").Any())
+            .Select(project => project.Name),
     ];
 
     public string Output => output;
