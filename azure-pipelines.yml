@@ -1,4 +1,4 @@
-# Needs no template, extension or secret. docs/releasing.md describes the jobs, and what publishing needs.
+# Needs no template, extension or secret. docs/contributing/releasing.md describes the jobs, and what publishing needs.
 trigger:
   branches:
     include: [main]

@@ -7,17 +7,11 @@ namespace Ks0108.Device.Tests;
 public partial class DocSampleTests
 {
     public static TheoryData<string> Pages =>
-    [
-        .. new[] { Repository.Root, Repository.PathOf("docs"), Repository.PathOf("nuspec") }
-            .SelectMany(folder => Directory.GetFiles(folder, "*.md"))
-            .Where(page => Sample().IsMatch(File.ReadAllText(page)))
-            .Select(page => Path.GetRelativePath(Repository.Root, page)),
-    ];
+        [.. Manual.Pages.Where(page => Sample().IsMatch(Manual.Read(page)))];
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Samples_compile_for_the_device(string page) =>
-        CompileSamples(page, File.ReadAllText(Repository.PathOf(page)));
+    public void Samples_compile_for_the_device(string page) => CompileSamples(page, Manual.Read(page));
 
     [Fact]
     public void A_sample_that_only_the_desktop_could_compile_fails_with_its_page_and_line()
