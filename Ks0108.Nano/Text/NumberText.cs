@@ -1,3 +1,5 @@
+using System;
+
 namespace Ks0108.Nano
 {
     /// <summary>
@@ -6,6 +8,21 @@ namespace Ks0108.Nano
     public static class NumberText
     {
         internal const int MaxWidth = 24;
+
+        private const int MaxDecimals = 9;
+
+        /// <summary>The least number of 19 digits, which is where a long stops holding all of them.</summary>
+        private const long TooManyDigits = 1_000_000_000_000_000_000;
+
+        // A double's fields, as IEEE 754 lays them out.
+        private const int FractionBits = 52;
+        private const int ExponentBias = 1023;
+        private const int NotFinite = 0x7FF;
+
+        // Three characters to an int, the first in the highest byte, because loading a string allocates on nanoCLR.
+        private const int NaN = ('N' << 16) | ('a' << 8) | 'N';
+        private const int Inf = ('I' << 16) | ('n' << 8) | 'f';
+        private const int Ovf = ('O' << 16) | ('v' << 8) | 'f';
 
         /// <summary>
         /// Writes an integer or a fixed-point number into an array. Unpadded, it takes up to 12 characters.
@@ -17,27 +34,103 @@ namespace Ks0108.Nano
         /// <param name="width">The least number of characters, from 0 to 24. Padding goes on the left.</param>
         /// <param name="padding">The character to pad with. Zeros go after the minus sign.</param>
         /// <returns>The index after the last character.</returns>
-        /// <exception cref="System.ArgumentException">
+        /// <exception cref="ArgumentException">
         /// The decimals or the width are out of range, or the number does not fit. The array is then unchanged.
         /// </exception>
         public static int Format(
             char[] buffer, int start, int value, int decimals = 0, int width = 0, char padding = ' ')
         {
-            if (decimals < 0 || decimals > 9)
+            CheckLayout(decimals, width);
+            return WriteDigits(buffer, start, value, decimals, width, padding);
+        }
+
+        /// <summary>
+        /// Writes a float or a double into an array, rounded to the nearest. What rounds to zero has no sign. In place
+        /// of digits it writes NaN, Inf, or Ovf where there would be more than 18, the last two with their sign.
+        /// Unpadded, it takes up to 20 characters.
+        /// </summary>
+        /// <param name="buffer">The array.</param>
+        /// <param name="start">The index for the first character.</param>
+        /// <param name="value">The number.</param>
+        /// <param name="decimals">The digits after the point, from 0 to 9.</param>
+        /// <param name="width">The least number of characters, from 0 to 24. Padding goes on the left.</param>
+        /// <param name="padding">The character to pad with. Zeros go after the minus sign, and pad no word.</param>
+        /// <returns>The index after the last character.</returns>
+        /// <exception cref="ArgumentException">
+        /// The decimals or the width are out of range, or the number does not fit. The array is then unchanged.
+        /// </exception>
+        public static int FormatFloat(
+            char[] buffer, int start, double value, int decimals, int width = 0, char padding = ' ')
+        {
+            CheckLayout(decimals, width);
+
+            // From the bits, because nanoCLR's comparisons take NaN for greater than any number.
+            long bits = BitConverter.DoubleToInt64Bits(value);
+            int exponent = (int)(bits >> FractionBits) & NotFinite;
+            long fraction = bits & ((1L << FractionBits) - 1);
+            bool isNegative = bits < 0;
+            if (exponent == NotFinite)
             {
-                throw Require.OutOfRange(0, 9, nameof(decimals));
+                return WriteWord(buffer, start, fraction == 0 ? Inf : NaN, isNegative && fraction == 0, width, padding);
+            }
+
+            long units = Round(fraction | (1L << FractionBits), exponent - ExponentBias - FractionBits, decimals);
+            return units >= TooManyDigits
+                ? WriteWord(buffer, start, Ovf, isNegative, width, padding)
+                : WriteDigits(buffer, start, isNegative ? -units : units, decimals, width, padding);
+        }
+
+        /// <summary>
+        /// Gives significand * 2^exponent in units of its last decimal, exactly rounded, with halves going up. Any
+        /// result of <see cref="TooManyDigits"/> or more stands for all of them.
+        /// </summary>
+        private static long Round(long significand, int exponent, int decimals)
+        {
+            // Each decimal multiplies by 5 and by 2. The product can pass 64 bits, so it is kept in two parts.
+            long high = significand >> 32;
+            long low = significand & uint.MaxValue;
+            for (; decimals > 0; decimals--, exponent++)
+            {
+                high *= 5;
+                low *= 5;
+            }
+
+            high += low >> 32;
+            low &= uint.MaxValue;
+
+            // Halves of a unit: the product shifted by one more than the exponent.
+            int shift = exponent + 1;
+            if (shift > -32 && (shift > 29 || high >> (29 - shift) != 0))
+            {
+                return TooManyDigits;
+            }
+
+            long halves = shift >= 0 ? ((high << 32) | low) << shift
+                : shift > -32 ? (high << (32 + shift)) | (low >> -shift)
+                : shift > -96 ? high >> (-32 - shift)
+                : 0;
+            return (halves + 1) >> 1;
+        }
+
+        private static void CheckLayout(int decimals, int width)
+        {
+            if (decimals < 0 || decimals > MaxDecimals)
+            {
+                throw Require.OutOfRange(0, MaxDecimals, nameof(decimals));
             }
 
             if (width < 0 || width > MaxWidth)
             {
                 throw Require.OutOfRange(0, MaxWidth, nameof(width));
             }
+        }
 
-            // The digits come from the negative of the number, as int.MinValue has no positive.
+        private static int WriteDigits(char[] buffer, int start, long value, int decimals, int width, char padding)
+        {
             int sign = value < 0 ? 1 : 0;
-            value = value < 0 ? value : -value;
+            value = value < 0 ? -value : value;
             int length = 1;
-            for (int rest = value; rest <= -10; rest /= 10)
+            for (long rest = value; rest >= 10; rest /= 10)
             {
                 length++;
             }
@@ -58,22 +151,45 @@ namespace Ks0108.Nano
                 }
                 else
                 {
-                    buffer[index] = (char)('0' - (value % 10));
+                    buffer[index] = (char)('0' + (value % 10));
                     value /= 10;
                 }
             }
 
-            if (sign != 0)
+            if (first > start)
             {
-                buffer[--first] = '-';
-            }
-
-            while (first > start)
-            {
-                buffer[--first] = padding;
+                WritePrefix(buffer, start, first, sign != 0, padding);
             }
 
             return end;
+        }
+
+        private static int WriteWord(char[] buffer, int start, int word, bool isNegative, int width, char padding)
+        {
+            int length = isNegative ? 4 : 3;
+            int end = Characters.EndOf(buffer, start, width > length ? width : length);
+            int first = end;
+            for (; word != 0; word >>= 8)
+            {
+                buffer[--first] = (char)(word & 0xFF);
+            }
+
+            WritePrefix(buffer, start, first, isNegative, padding == '0' ? ' ' : padding);
+            return end;
+        }
+
+        /// <summary>Fills the characters from start up to end with padding, and the last with any sign.</summary>
+        private static void WritePrefix(char[] buffer, int start, int end, bool isNegative, char padding)
+        {
+            if (isNegative)
+            {
+                buffer[--end] = '-';
+            }
+
+            while (end > start)
+            {
+                buffer[--end] = padding;
+            }
         }
     }
 }
