@@ -68,8 +68,9 @@ namespace Ks0108.Nano
         /// <summary>Makes the next flush send these pages of the controllers whole.</summary>
         internal void ForgetRam(int pages = AllPages) => _staleRamPages |= pages;
 
-        /// <summary>The start line moves the pages for nothing, so that only the new one is sent.</summary>
-        internal sealed override void OnPagesMovedUp() => _firstRamPage = (_firstRamPage + (IsFlipped ? -1 : 1)) & 7;
+        /// <summary>The start line moves the pages for nothing, so that only the new ones are sent.</summary>
+        internal sealed override void OnPagesMoved(int pages) =>
+            _firstRamPage = (_firstRamPage + (IsFlipped ? pages : -pages)) & 7;
 
         internal void SendChanges()
         {

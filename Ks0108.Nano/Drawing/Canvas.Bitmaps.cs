@@ -20,142 +20,91 @@ namespace Ks0108.Nano
             Blit(bitmap.Pages, 0, x, y, bitmap.Columns, bitmap.Rows, mode);
         }
 
-        /// <summary>Draws the page-format picture that starts at an offset in an array.</summary>
-        private void Blit(byte[] source, int offset, int x, int y, int width, int height, BlendMode mode)
+        /// <summary>Draws the whole of another canvas, upright as its own rotation shows it.</summary>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The top row.</param>
+        /// <param name="source">The other canvas, which may be a display. Its dots that are on are the ink.</param>
+        /// <param name="mode">How the picture meets the dots beneath it.</param>
+        /// <exception cref="ArgumentException">The source is null, or is this canvas.</exception>
+        public void DrawCanvas(int x, int y, Canvas source, BlendMode mode = BlendMode.Opaque)
         {
-            // An edge that overflows comes out negative, and so is rejected like its true place.
-            int left = x < _clipLeft ? _clipLeft : x;
-            int top = y < _clipTop ? _clipTop : y;
-            int right = x + width > _directRight ? _directRight : x + width;
-            int bottom = y + height > _clipBottom ? _clipBottom : y + height;
-            if (left >= right || top >= bottom)
+            if (source == null)
             {
-                if (_directRight < 0)
-                {
-                    BlitTurned(source, offset, x, y, width, height, mode);
-                }
-
-                return;
+                throw new ArgumentNullException(nameof(source));
             }
 
-            int count = right - left;
-            int start = ((top >> 3) * Stride) + left;
-            MarkChanged(start, count, ((bottom + 7) >> 3) - (top >> 3));
-            offset += left - x;
-            int shift = -y & 7;
-            int mask = (0xFF << (top & 7)) & 0xFF;
-            for (top &= ~7; top < bottom; top += 8, start += Stride, mask = 0xFF)
+            if (source == this)
             {
-                if (bottom - top < 8)
-                {
-                    mask &= (1 << (bottom - top)) - 1;
-                }
+                throw new ArgumentException("A canvas cannot be drawn onto itself. Use Scroll.", nameof(source));
+            }
 
-                // A frame byte straddles two source pages. Where one does not exist, the mask hides its stand-in.
-                int upper = offset + (((top - y) >> 3) * width);
-                int lower = top - y - shift + 8 < height ? upper + width : upper;
-                if (top < y)
-                {
-                    upper = lower;
-                }
-
-                BlendRun(source, upper - start, lower - start, shift, start, count, 1, mask, mode);
+            source.ThrowIfClosed();
+            int left = x;
+            int top = y;
+            int width = source.Width;
+            int height = source.Height;
+            if (Clip(ref left, ref top, ref width, ref height))
+            {
+                int sourceX = left - x;
+                int sourceY = top - y;
+                int sourceWidth = width;
+                int sourceHeight = height;
+                source.TurnRectangle(ref sourceX, ref sourceY, ref sourceWidth, ref sourceHeight);
+                int degrees = (_turnDegrees - source._turnDegrees + 360) % 360;
+                BlendVisible(left, top, width, height, source.Frame, source.Stride, sourceX, sourceY, degrees, mode);
             }
         }
 
         /// <summary>
-        /// Blends bytes into the frame, going by steps of 1 or -1. Each takes its ink from the two source bytes that
-        /// are <paramref name="upper"/> and <paramref name="lower"/> beyond its own index.
+        /// Copies the whole picture out, upright as the current rotation shows it, in the page format that
+        /// <see cref="MonoBitmap"/> takes: the byte at page * Width + column holds eight rows, the top one in bit 0.
         /// </summary>
-        private void BlendRun(
-            byte[] source, int upper, int lower, int shift, int index, int count, int step, int mask, BlendMode mode)
+        /// <param name="pages">Room for Width * ((Height + 7) / 8) bytes. Any more are left as they are.</param>
+        /// <exception cref="ArgumentException">The array is null or too short.</exception>
+        public void CopyTo(byte[] pages)
         {
-            byte[] frame = Frame;
-            bool isCopy = mode == BlendMode.Opaque && mask == 0xFF;
-            if (isCopy && shift == 0)
+            ThrowIfClosed();
+            if (pages == null)
             {
-                Array.Copy(source, index + upper, frame, index, count);
-                return;
+                throw new ArgumentNullException(nameof(pages));
             }
 
-            int end = step > 0 ? index + count : index - 1;
-            index = end - (step * count);
-            int keep = mode >= BlendMode.Opaque ? ~mask : 0xFF;
-            if (isCopy)
+            int length = Width * ((Height + 7) >> 3);
+            if (pages.Length < length)
             {
-                do
-                {
-                    frame[index] = (byte)((source[index + upper] | (source[index + lower] << 8)) >> shift);
-                }
-                while ((index += step) != end);
+                throw new ArgumentException("This canvas takes " + length.ToString() + " bytes.", nameof(pages));
             }
-            else if (mode == BlendMode.Opaque || mode == BlendMode.Transparent)
-            {
-                do
-                {
-                    frame[index] = (byte)((frame[index] & keep)
-                        | (((source[index + upper] | (source[index + lower] << 8)) >> shift) & mask));
-                }
-                while ((index += step) != end);
-            }
-            else
-            {
-                // The other modes flip the ink, once they have turned on its background, its own dots or nothing.
-                int background = mode == BlendMode.Negative ? mask : 0;
-                do
-                {
-                    int ink = ((source[index + upper] | (source[index + lower] << 8)) >> shift) & mask;
-                    frame[index] = (byte)((frame[index] | (mode == BlendMode.Erase ? ink : background)) ^ ink);
-                }
-                while ((index += step) != end);
-            }
+
+            Array.Clear(pages, 0, length);
+            int degrees = (360 - _turnDegrees) % 360;
+            Blend.Rectangle(pages, Width, 0, 0, Width, Height, Frame, Stride, 0, 0, degrees, BlendMode.Opaque);
         }
 
-        /// <summary>At a quarter turn, each frame byte is one row of eight source columns.</summary>
-        private void BlitTurned(byte[] source, int offset, int x, int y, int width, int height, BlendMode mode)
+        /// <summary>Draws the page-format picture that starts at an offset in an array.</summary>
+        private void Blit(byte[] source, int offset, int x, int y, int width, int height, BlendMode mode)
         {
             int left = x;
             int top = y;
-            int right = width;
-            if (!ClipToFrame(ref left, ref top, ref right, ref height))
+            int stride = width;
+            bool isWhole = x >= _clipLeft && width > 0 && width <= _clipRight - x
+                && y >= _clipTop && height > 0 && height <= _clipBottom - y;
+            if (isWhole || Clip(ref left, ref top, ref width, ref height))
             {
-                return;
+                BlendVisible(left, top, width, height, source, stride, offset + left - x, top - y, _turnDegrees, mode);
+            }
+        }
+
+        private void BlendVisible(
+            int x, int y, int width, int height,
+            byte[] source, int sourceStride, int sourceX, int sourceY, int degrees, BlendMode mode)
+        {
+            if (_turnDegrees != 0)
+            {
+                TurnRectangle(ref x, ref y, ref width, ref height);
             }
 
-            int bottom = top + height;
-            MarkChanged(((top >> 3) * Stride) + left, right, ((bottom + 7) >> 3) - (top >> 3));
-            right += left;
-            TurnPoint(ref x, ref y);
-            int sign = _turnDegrees == 90 ? 1 : -1;
-            for (int end; top < bottom; top = end)
-            {
-                end = (top | 7) < bottom ? (top | 7) + 1 : bottom;
-                int mask = ((1 << (end - top)) - 1) << (top & 7);
-                int index = ((top >> 3) * Stride) + left;
-                int blockPage = -1;
-                long block = 0;
-                for (int column = left; column < right; column++, index++)
-                {
-                    int sourceRow = sign * (x - column);
-                    if (sourceRow >> 3 != blockPage)
-                    {
-                        blockPage = sourceRow >> 3;
-                        block = 0;
-                        for (int row = top; row < end; row++)
-                        {
-                            block |= (long)source[offset + (blockPage * width) + (sign * (row - y))] << (row << 3);
-                        }
-                    }
-
-                    // The product gathers the lowest bit of each of the eight bytes in the top byte.
-                    int ink = (int)((((block >> (sourceRow & 7)) & 0x0101010101010101) * 0x0102040810204080) >> 56);
-
-                    // Every mode flips the ink, once it has given the dots beneath it the value that it needs.
-                    int set = mode == BlendMode.Negative ? mask : mode == BlendMode.Erase ? ink : 0;
-                    int clear = mode == BlendMode.Opaque ? mask : mode == BlendMode.Transparent ? ink : 0;
-                    Frame[index] = (byte)(((Frame[index] & ~clear) | set) ^ ink);
-                }
-            }
+            MarkChanged(((y >> 3) * Stride) + x, width, ((y & 7) + height + 7) >> 3);
+            Blend.Rectangle(Frame, Stride, x, y, width, height, source, sourceStride, sourceX, sourceY, degrees, mode);
         }
 
         /// <summary>Fills the background of an opaque mode, and returns the mode that then draws the ink.</summary>
@@ -175,7 +124,7 @@ namespace Ks0108.Nano
         private void BlitScaled(
             byte[] source, int offset, int x, int y, int width, int height, int scale, DrawMode mode)
         {
-            // The caller keeps y near the panel, and this does the same for x, so that nothing below overflows.
+            // The caller keeps y near the canvas, and this does the same for x, so that nothing below overflows.
             if (x >= _clipRight || x + (width * scale) <= _clipLeft)
             {
                 return;

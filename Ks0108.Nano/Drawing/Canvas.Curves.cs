@@ -5,9 +5,6 @@ namespace Ks0108.Nano
         /// <summary>The largest radius of a circle, an ellipse or a rounded corner, in dots.</summary>
         public const int MaxRadius = 10000;
 
-        // Whatever lies this far from the panel stays invisible, so it can be moved here and sums cannot overflow.
-        private const int FarAway = 1 << 20;
-
         /// <summary>Draws the outline of a circle that is 2 * radius + 1 dots across.</summary>
         /// <param name="x">The column of the centre.</param>
         /// <param name="y">The row of the centre.</param>
@@ -162,24 +159,20 @@ namespace Ks0108.Nano
             int height = y0 == 0 ? bottom - top + y1 + y1 - 1 : y1 - y0;
             left -= x1 - 1;
             top -= y1 - 1;
-            while (true)
+            DrawFilledRectangle(left, top, width, height, mode);
+            if (y0 != 0)
             {
-                DrawFilledRectangle(left, top, width, height, mode);
+                DrawFilledRectangle(left, bottom + y0, width, height, mode);
+            }
+
+            if (x0 != 0)
+            {
+                DrawFilledRectangle(right + x0, top, width, height, mode);
                 if (y0 != 0)
                 {
-                    DrawFilledRectangle(left, bottom + y0, width, height, mode);
+                    DrawFilledRectangle(right + x0, bottom + y0, width, height, mode);
                 }
-
-                if (x0 == 0)
-                {
-                    return;
-                }
-
-                left = right + x0;
-                x0 = 0;
             }
         }
-
-        private static int Larger(int first, int second) => first > second ? first : second;
     }
 }

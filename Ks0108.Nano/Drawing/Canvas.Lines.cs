@@ -66,15 +66,15 @@ namespace Ks0108.Nano
             do
             {
                 // DrawPixel without its call and its clip test, which would double the time.
-                x1 = ((y0 >> 3) * Stride) + x0;
-                Changed[x1 >> 6] |= 1L << x1;
+                int index = ((y0 >> 3) * Stride) + x0;
+                Changed[index >> 6] |= 1L << index;
                 if (mode == DrawMode.On)
                 {
-                    Frame[x1] |= (byte)(1 << (y0 & 7));
+                    Frame[index] |= (byte)(1 << (y0 & 7));
                 }
                 else
                 {
-                    MaskRun(Frame, x1, x1 + 1, (byte)(1 << (y0 & 7)), mode);
+                    MaskRun(Frame, index, index + 1, (byte)(1 << (y0 & 7)), mode);
                 }
 
                 if ((error += minor) >= major)

@@ -52,10 +52,12 @@ namespace Ks0108.Nano
             if (x < _clipLeft || width <= 0 || width > _directRight - x
                 || y < _clipTop || height <= 0 || height > _clipBottom - y)
             {
-                if (!ClipToFrame(ref x, ref y, ref width, ref height))
+                if (!Clip(ref x, ref y, ref width, ref height))
                 {
                     return;
                 }
+
+                TurnRectangle(ref x, ref y, ref width, ref height);
             }
 
             if (width > 8 || (x & 63) > 56)

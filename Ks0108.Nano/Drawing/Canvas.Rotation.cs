@@ -4,6 +4,12 @@ namespace Ks0108.Nano
 {
     public partial class Canvas
     {
+        /// <summary>
+        /// The frame holds the picture upside down, so that drawing at 180 degrees has nothing to turn. Whoever reads
+        /// the frame turns it back.
+        /// </summary>
+        internal bool IsFlipped;
+
         // How far drawing is turned against the frame as it stands: 0, 90 or 270. A half turn is IsFlipped instead.
         private int _turnDegrees;
 
@@ -21,16 +27,14 @@ namespace Ks0108.Nano
                 int degrees = (int)value;
                 if (degrees < 0 || degrees > 270 || degrees % 90 != 0)
                 {
-                    throw new ArgumentOutOfRangeException(nameof(Rotation), "Must be 0, 90, 180 or 270.");
+                    throw new ArgumentOutOfRangeException(nameof(Rotation), "Must be 0, 90, 180 or 270 degrees.");
                 }
 
                 _turnDegrees = (degrees + (IsFlipped ? 180 : 0)) % 360;
                 if (_turnDegrees == 180)
                 {
                     _turnDegrees = 0;
-                    IsFlipped = !IsFlipped;
                     FlipFrame();
-                    MarkAllChanged();
                 }
 
                 ResetClip();
@@ -50,6 +54,17 @@ namespace Ks0108.Nano
                     frame[opposite] = (byte)pair;
                 }
             }
+
+            // The last page's spare rows have come out on top.
+            int spareRows = -_rows & 7;
+            if (spareRows != 0)
+            {
+                MoveInto(0, 0, Columns, _rows, 0, -spareRows);
+                FillFrame(0, _rows, Columns, spareRows, DrawMode.Off);
+            }
+
+            IsFlipped = !IsFlipped;
+            MarkAllChanged();
         }
 
         private void TurnVector(ref int x, ref int y)
@@ -63,37 +78,23 @@ namespace Ks0108.Nano
         {
             int oldX = x;
             x = _turnDegrees == 90 ? Columns - 1 - y : y;
-            y = _turnDegrees == 90 ? oldX : Rows - 1 - oldX;
+            y = _turnDegrees == 90 ? oldX : _rows - 1 - oldX;
         }
 
-        /// <summary>Clips a rectangle and turns it into the frame's coordinates. False where nothing is left.</summary>
-        private bool ClipToFrame(ref int x, ref int y, ref int width, ref int height)
+        /// <summary>Turns a rectangle on the canvas into the frame's coordinates.</summary>
+        private void TurnRectangle(ref int x, ref int y, ref int width, ref int height)
         {
-            int left = x < _clipLeft ? _clipLeft : x;
-            int top = y < _clipTop ? _clipTop : y;
-            long right = (long)x + width;
-            long bottom = (long)y + height;
-            right = right > _clipRight ? _clipRight : right;
-            bottom = bottom > _clipBottom ? _clipBottom : bottom;
-            if (left >= right || top >= bottom)
+            if (_turnDegrees == 0)
             {
-                ThrowIfClosed();
-                return false;
+                return;
             }
 
-            x = left;
-            y = top;
-            width = (int)right - left;
-            height = (int)bottom - top;
-            if (_turnDegrees != 0)
-            {
-                x = _turnDegrees == 90 ? Columns - top - height : top;
-                y = _turnDegrees == 90 ? left : Rows - left - width;
-                height = width;
-                width = (int)bottom - top;
-            }
-
-            return true;
+            int oldX = x;
+            int oldWidth = width;
+            x = _turnDegrees == 90 ? Columns - y - height : y;
+            y = _turnDegrees == 90 ? oldX : _rows - oldX - width;
+            width = height;
+            height = oldWidth;
         }
     }
 }

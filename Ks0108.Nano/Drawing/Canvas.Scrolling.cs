@@ -6,7 +6,8 @@ namespace Ks0108.Nano
     {
         /// <summary>
         /// Moves the dots of a region, as far as it is within the clip rectangle. Those that leave it are lost, and
-        /// those left bare turn off. Sideways is fastest where y and the height are multiples of 8.
+        /// those left bare turn off. Sideways is fastest where y and the height are multiples of 8, and up or down where
+        /// the whole canvas moves by a multiple of 8.
         /// </summary>
         /// <param name="x">The left column.</param>
         /// <param name="y">The top row.</param>
@@ -16,7 +17,7 @@ namespace Ks0108.Nano
         /// <param name="deltaY">The dots to move down; negative for up.</param>
         public void Scroll(int x, int y, int width, int height, int deltaX, int deltaY)
         {
-            if (!ClipToFrame(ref x, ref y, ref width, ref height) || (deltaX | deltaY) == 0)
+            if (!Clip(ref x, ref y, ref width, ref height) || (deltaX | deltaY) == 0)
             {
                 return;
             }
@@ -25,6 +26,7 @@ namespace Ks0108.Nano
             deltaY = Clamp(deltaY, -FarAway, FarAway);
             if (_turnDegrees != 0)
             {
+                TurnRectangle(ref x, ref y, ref width, ref height);
                 TurnVector(ref deltaX, ref deltaY);
             }
 
@@ -33,6 +35,12 @@ namespace Ks0108.Nano
             if (bareWidth >= width || bareHeight >= height)
             {
                 FillFrame(x, y, width, height, DrawMode.Off);
+                return;
+            }
+
+            if (deltaX == 0 && ((deltaY | height) & 7) == 0 && width == Columns && height == _rows)
+            {
+                MovePages(deltaY >> 3);
                 return;
             }
 
@@ -50,29 +58,26 @@ namespace Ks0108.Nano
         }
 
         /// <summary>
-        /// Scrolls everything up, by the controller's start line where it can, which resends only the new rows.
+        /// Every page of the frame has moved down by a number of pages, or up where it is negative. The marks have
+        /// moved with them, and the pages left bare are marked.
         /// </summary>
-        internal void ScrollUp(int rows)
+        internal virtual void OnPagesMoved(int pages) => MarkAllChanged();
+
+        private void MovePages(int pages)
         {
-            if ((rows & 7) != 0 || _clipLeft != 0 || _clipTop != 0 || _directRight != Columns || _clipBottom != Rows)
-            {
-                Scroll(0, 0, Width, Height, 0, -rows);
-                return;
-            }
+            int barePages = pages < 0 ? -pages : pages;
+            int bare = barePages * Stride;
+            int kept = Frame.Length - bare;
+            int from = pages < 0 ? bare : 0;
+            int to = bare - from;
+            Array.Copy(Frame, from, Frame, to, kept);
+            Array.Copy(Changed, from >> 6, Changed, to >> 6, kept >> 6);
 
-            int lastPage = Frame.Length - Stride;
-            for (; rows > 0; rows -= 8)
-            {
-                Array.Copy(Frame, Stride, Frame, 0, lastPage);
-                Array.Copy(Changed, Stride >> 6, Changed, 0, lastPage >> 6);
-                Array.Clear(Frame, lastPage, Stride);
-                MarkChanged(lastPage, Columns, 1);
-                OnPagesMovedUp();
-            }
+            int bareStart = pages < 0 ? kept : 0;
+            Array.Clear(Frame, bareStart, bare);
+            MarkChanged(bareStart, Columns, barePages);
+            OnPagesMoved(pages);
         }
-
-        /// <summary>Every page of the frame has moved up by one, with its marks, and the last is new.</summary>
-        internal virtual void OnPagesMovedUp() => MarkAllChanged();
 
         /// <summary>Fills a rectangle of the frame from the dots that lie (deltaX, deltaY) before it.</summary>
         private void MoveInto(int x, int y, int width, int height, int deltaX, int deltaY)
@@ -99,7 +104,7 @@ namespace Ks0108.Nano
                 // Where a source page does not exist, the mask hides its stand-in.
                 int lower = index + upper + Stride < Frame.Length ? upper + Stride : upper;
                 upper = index + upper < 0 ? lower : upper;
-                BlendRun(Frame, upper, lower, shift, index, width, step, mask, BlendMode.Opaque);
+                Blend.Run(Frame, index, width, step, mask, Frame, upper, lower, shift, BlendMode.Opaque);
             }
         }
     }

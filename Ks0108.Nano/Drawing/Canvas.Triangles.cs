@@ -103,17 +103,17 @@ namespace Ks0108.Nano
                 far = x == x1 ? (int)down : (int)((ulong)(product + down) / (ulong)across) - 1;
             }
 
-            // The span is kept near the panel, so that its height cannot overflow.
-            x0 = y0 <= y1 ? y0 + near : y0 - far;
-            x1 = y0 <= y1 ? y0 + far : y0 - near;
-            if (x0 < top)
+            // The span is kept near the canvas, so that its height cannot overflow.
+            int first = y0 <= y1 ? y0 + near : y0 - far;
+            int last = y0 <= y1 ? y0 + far : y0 - near;
+            if (first < top)
             {
-                top = x0 < 0 ? -1 : x0;
+                top = first < 0 ? -1 : first;
             }
 
-            if (x1 > bottom)
+            if (last > bottom)
             {
-                bottom = x1 > FarAway ? FarAway : x1;
+                bottom = last > FarAway ? FarAway : last;
             }
         }
     }

@@ -2,9 +2,11 @@ using System;
 
 namespace Ks0108.Nano
 {
-    /// <summary>A one-bit picture in the controllers' own page format, which draws without conversion.</summary>
+    /// <summary>A one-bit picture in page format, as a canvas holds it, so that it draws without conversion.</summary>
     public sealed class MonoBitmap
     {
+        internal const int MaxSide = short.MaxValue;
+
         internal readonly byte[] Pages;
         internal readonly int Columns;
         internal readonly int Rows;
@@ -70,11 +72,13 @@ namespace Ks0108.Nano
                 throw new ArgumentNullException(nameof(data));
             }
 
-            Require.InRange(width, 1, short.MaxValue, nameof(width));
-            Require.InRange(height, 1, short.MaxValue, nameof(height));
+            Require.InRange(width, 1, MaxSide, nameof(width));
+            Require.InRange(height, 1, MaxSide, nameof(height));
             if (data.Length != expectedLength)
             {
-                throw new ArgumentException("A bitmap of this size takes " + expectedLength.ToString() + " bytes.");
+                throw new ArgumentException(
+                    "A bitmap of this size and format takes " + expectedLength.ToString() + " bytes, not "
+                    + data.Length.ToString() + ".");
             }
         }
     }

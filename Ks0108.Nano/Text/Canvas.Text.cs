@@ -7,7 +7,10 @@ namespace Ks0108.Nano
         /// <summary>Room to put a number or a console line together.</summary>
         internal readonly char[] TextBuffer = new char[NumberText.MaxWidth];
 
-        private MonoFont _font = new Font5x7();
+        // Made with the first canvas and shared by all, because it is larger than most off-screen pictures.
+        private static MonoFont _sharedFont;
+
+        private MonoFont _font = _sharedFont ??= new Font5x7();
         private int _textScale = 1;
         private BlendMode _textMode = BlendMode.Opaque;
 
@@ -70,6 +73,16 @@ namespace Ks0108.Nano
         public void DrawString(int x, int y, char[] text, int start, int count) =>
             DrawCharacters(x, y, null, text, start, Characters.EndOf(text, start, count), _font, _textScale, _textMode);
 
+        /// <summary>Draws one character, such as an icon, without making a string.</summary>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The line's top row.</param>
+        /// <param name="character">The character.</param>
+        public void DrawCharacter(int x, int y, char character)
+        {
+            TextBuffer[0] = character;
+            DrawCharacters(x, y, null, TextBuffer, 0, 1, _font, _textScale, _textMode);
+        }
+
         /// <summary>Draws an integer or a fixed-point number, without making a string.</summary>
         /// <param name="x">The left column.</param>
         /// <param name="y">The line's top row.</param>
@@ -81,6 +94,23 @@ namespace Ks0108.Nano
         public void DrawNumber(int x, int y, int value, int decimals = 0, int width = 0, char padding = ' ')
         {
             int end = NumberText.Format(TextBuffer, 0, value, decimals, width, padding);
+            DrawCharacters(x, y, null, TextBuffer, 0, end, _font, _textScale, _textMode);
+        }
+
+        /// <summary>
+        /// Draws a float or a double, rounded, without making a string. <see cref="NumberText.FormatFloat"/> says what
+        /// is drawn for a value that has no digits.
+        /// </summary>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The line's top row.</param>
+        /// <param name="value">The number.</param>
+        /// <param name="decimals">The digits after the point, from 0 to 9.</param>
+        /// <param name="width">The least number of characters, from 0 to 24. Padding goes on the left.</param>
+        /// <param name="padding">The character to pad with. Zeros go after the minus sign.</param>
+        /// <exception cref="ArgumentOutOfRangeException">The decimals or the width are out of range.</exception>
+        public void DrawFloat(int x, int y, double value, int decimals, int width = 0, char padding = ' ')
+        {
+            int end = NumberText.FormatFloat(TextBuffer, 0, value, decimals, width, padding);
             DrawCharacters(x, y, null, TextBuffer, 0, end, _font, _textScale, _textMode);
         }
 

@@ -89,7 +89,7 @@ namespace Ks0108.Nano
                 index = next;
             }
 
-            RestoreClip(left, top, right, bottom);
+            SetClipEdges(left, top, right, bottom);
         }
 
         /// <summary>

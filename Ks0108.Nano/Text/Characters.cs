@@ -9,6 +9,7 @@ namespace Ks0108.Nano
     internal static class Characters
     {
         internal const int FirstSurrogate = 0xD800;
+        internal const int LastSurrogate = 0xDFFF;
 
         internal static int LengthOf(string text) =>
             (object)text == null ? throw new ArgumentNullException(nameof(text)) : text.Length;
@@ -22,7 +23,7 @@ namespace Ks0108.Nano
 
             if (start < 0 || count < 0 || count > text.Length - start)
             {
-                throw new ArgumentOutOfRangeException(null, "The text must fit the array.");
+                throw new ArgumentOutOfRangeException(nameof(count), "The characters must lie within the array.");
             }
 
             return start + count;

@@ -41,7 +41,7 @@ namespace Ks0108.Nano
             if (data.Length < HeaderSize || data[0] != FormatVersion || data[HeightAt] == 0
                 || (data[LengthAt] | (data[LengthAt + 1] << 8)) != data.Length)
             {
-                throw new ArgumentException("The font is damaged or too new. Convert it again.");
+                throw new ArgumentException("The font is damaged or too new. Convert it again with ks0108 font.");
             }
         }
 

@@ -3,17 +3,24 @@ using System;
 namespace Ks0108.Nano
 {
     /// <summary>
-    /// A terminal that fills a display: 21 by 8 characters on 128 by 64 dots in the default font. It wraps, obeys
-    /// newline, carriage return, backspace (which erases) and tab (every 4 columns), and scrolls by the controller's
-    /// start line. Flush the display to show what was written.
+    /// A terminal that fills a display, or a rectangle of it: 21 by 8 characters on 128 by 64 dots in the default
+    /// font. It wraps, scrolls, and obeys newline, carriage return, backspace (which erases) and tab (every 4 columns).
+    /// Flush the display to show what was written.
     /// </summary>
     public sealed class TextConsole
     {
         private const int TabColumns = 4;
 
+        /// <summary>The width of a console that fills the display, and so follows its rotation.</summary>
+        private const int Whole = 0;
+
         private readonly Canvas _canvas;
         private readonly MonoFont _font;
         private readonly int _cellWidth;
+        private readonly int _left;
+        private readonly int _top;
+        private readonly int _width;
+        private readonly int _height;
 
         // The cursor may rest one past the last column or row. The wrap or the scroll then waits for more text, so
         // that every cell is usable and a scrolled line changes one page alone.
@@ -24,7 +31,7 @@ namespace Ks0108.Nano
         private int _waiting;
         private int _previous;
 
-        /// <summary>Starts a console at the top left, in the display's current font. Nothing is cleared.</summary>
+        /// <summary>Starts a console that fills the display, in its current font. Nothing is cleared.</summary>
         /// <param name="canvas">The display.</param>
         /// <exception cref="ArgumentException">The display is null, or its font is proportional.</exception>
         public TextConsole(Canvas canvas)
@@ -34,20 +41,62 @@ namespace Ks0108.Nano
             _cellWidth = _font.Data[MonoFont.FixedAdvanceAt];
             if (_cellWidth == 0)
             {
-                throw new ArgumentException("A console needs a fixed-width Font.");
+                throw new ArgumentException("A console needs a fixed-width font. Set the display's Font to one first.");
             }
         }
 
+        /// <summary>
+        /// Starts a console in a rectangle of the display, in its current font. Nothing is cleared, and the console
+        /// never changes a dot outside the rectangle.
+        /// </summary>
+        /// <param name="canvas">The display.</param>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The top row.</param>
+        /// <param name="width">The width in dots.</param>
+        /// <param name="height">The height in dots.</param>
+        /// <exception cref="ArgumentException">
+        /// The display is null, its font is proportional, or the rectangle is off the display or holds no character.
+        /// </exception>
+        public TextConsole(Canvas canvas, int x, int y, int width, int height)
+            : this(canvas)
+        {
+            if (x < 0 || y < 0 || width > canvas.Width - x || height > canvas.Height - y)
+            {
+                throw new ArgumentOutOfRangeException(null, "A console's rectangle must lie within the display.");
+            }
+
+            if (width < _cellWidth || height < _font.Height)
+            {
+                throw new ArgumentOutOfRangeException(null, "A console's rectangle must hold at least one character.");
+            }
+
+            _left = x;
+            _top = y;
+            _width = width;
+            _height = height;
+        }
+
         /// <summary>Gets the number of characters in a row.</summary>
-        public int Columns => _canvas.Width < _cellWidth ? 1 : _canvas.Width / _cellWidth;
+        public int Columns => CountCells(_width != Whole ? _width : _canvas.Width, _cellWidth);
 
         /// <summary>Gets the number of rows.</summary>
-        public int Rows => _canvas.Height < _font.Height ? 1 : _canvas.Height / _font.Height;
+        public int Rows => CountCells(_width != Whole ? _height : _canvas.Height, _font.Height);
 
-        /// <summary>Clears the display, and puts the cursor at the top left.</summary>
+        /// <summary>Clears the console's dots, whatever the clip, and puts the cursor at its top left.</summary>
         public void Clear()
         {
-            _canvas.ClearScreen();
+            if (_width == Whole)
+            {
+                _canvas.ClearScreen();
+            }
+            else
+            {
+                _canvas.GetClip(out int x, out int y, out int width, out int height);
+                _canvas.ResetClip();
+                _canvas.DrawFilledRectangle(_left, _top, _width, _height, DrawMode.Off);
+                _canvas.SetClip(x, y, width, height);
+            }
+
             SetCursor(0, 0);
         }
 
@@ -60,7 +109,7 @@ namespace Ks0108.Nano
             _canvas.ThrowIfClosed();
             if (column < 0 || column >= Columns || row < 0 || row >= Rows)
             {
-                throw new ArgumentOutOfRangeException(null, "Keep within Columns and Rows.");
+                throw new ArgumentOutOfRangeException(null, "The cursor must be within Columns and Rows.");
             }
 
             _column = column;
@@ -71,8 +120,8 @@ namespace Ks0108.Nano
         /// <param name="character">The character.</param>
         public void Write(char character)
         {
-            Put(character, Columns);
-            DrawWaiting();
+            _canvas.TextBuffer[0] = character;
+            WriteAll(null, _canvas.TextBuffer, 0, 1);
         }
 
         /// <summary>Writes text.</summary>
@@ -97,7 +146,24 @@ namespace Ks0108.Nano
             Write('\n');
         }
 
+        private static int CountCells(int dots, int cellSize) => dots < cellSize ? 1 : dots / cellSize;
+
         private void WriteAll(string text, char[] characters, int index, int end)
+        {
+            if (_width == Whole)
+            {
+                PutAll(text, characters, index, end);
+                return;
+            }
+
+            // The clip holds in both the scrolling and any ink that overhangs its cell.
+            _canvas.GetClip(out int x, out int y, out int width, out int height);
+            _canvas.NarrowClip(_left, _top, _width, _height);
+            PutAll(text, characters, index, end);
+            _canvas.SetClip(x, y, width, height);
+        }
+
+        private void PutAll(string text, char[] characters, int index, int end)
         {
             for (int columns = Columns; index < end; index++)
             {
@@ -116,7 +182,7 @@ namespace Ks0108.Nano
             }
 
             _previous = 0;
-            if ((character & 0xF800) == Characters.FirstSurrogate)
+            if (character >= Characters.FirstSurrogate && character <= Characters.LastSurrogate)
             {
                 // A lone low half is one replacement mark in every font, and joins no neighbour in the run.
                 _previous = character;
@@ -166,7 +232,8 @@ namespace Ks0108.Nano
             {
                 _column--;
                 int height = _font.Height;
-                _canvas.DrawFilledRectangle(_column * _cellWidth, _row * height, _cellWidth, height, DrawMode.Off);
+                _canvas.DrawFilledRectangle(
+                    _left + (_column * _cellWidth), _top + (_row * height), _cellWidth, height, DrawMode.Off);
             }
 
             return true;
@@ -180,9 +247,9 @@ namespace Ks0108.Nano
             if (count != 0)
             {
                 ScrollToCursor();
-                int x = (_column - count) * _cellWidth;
-                _canvas.DrawCharacters(
-                    x, _row * _font.Height, null, _canvas.TextBuffer, 0, count, _font, 1, BlendMode.Opaque);
+                int x = _left + ((_column - count) * _cellWidth);
+                int y = _top + (_row * _font.Height);
+                _canvas.DrawCharacters(x, y, null, _canvas.TextBuffer, 0, count, _font, 1, BlendMode.Opaque);
             }
         }
 
@@ -190,7 +257,7 @@ namespace Ks0108.Nano
         {
             for (; _row >= Rows; _row--)
             {
-                _canvas.ScrollUp(_font.Height);
+                _canvas.Scroll(0, 0, int.MaxValue, int.MaxValue, 0, -_font.Height);
             }
         }
     }

@@ -16,10 +16,10 @@ public sealed class ClosedCanvasTests
     public void Every_public_method_and_setter_throws_once_the_canvas_is_closed(DisplayRotation rotation, int number)
     {
         var canvas = new Canvas(128, 64) { Rotation = rotation };
-        var console = new TextConsole(canvas);
+        object[] targets = [canvas, new TextConsole(canvas), new TextConsole(canvas, 0, 8, 60, 20)];
         canvas.Close();
 
-        var calls = new object[] { canvas, console }.SelectMany(target => target.GetType()
+        var calls = targets.SelectMany(target => target.GetType()
             .GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
             .Where(method => !method.Name.StartsWith("get_", StringComparison.Ordinal))
             .Select(method => (target, method))).ToList();
@@ -35,8 +35,12 @@ public sealed class ClosedCanvasTests
     private static object ArgumentFor(ParameterInfo parameter, int number) => parameter.ParameterType switch
     {
         _ when parameter.HasDefaultValue => parameter.DefaultValue!,
-        _ when parameter.Name is "start" or "count" => number & 1,
+        _ when parameter.Name is "start" or "count" or "decimals" => number & 1,
         Type type when type == typeof(int) => number,
+        _ when parameter.IsOut => 0,
+        Type type when type == typeof(int[]) => new int[2 * (number & 1)],
+        Type type when type == typeof(byte[]) => new byte[1024],
+        Type type when type == typeof(Canvas) => new Canvas(1, 1),
         Type type when type == typeof(string) => number == 0 ? "" : "a",
         Type type when type == typeof(char[]) => new[] { 'a', 'b' },
         Type type when type == typeof(MonoFont) => new Font5x7(),

@@ -26,8 +26,7 @@ public sealed class ConsolePropertyTests
             canvas.TextMode = BlendMode.Invert;
             for (int step = 0; step < 60; step++)
             {
-                string[] alphabet = [.. ModelFont.Alphabet, "\n", "\r", "\b", "\t", "abcabcabcabcabc"];
-                string text = string.Concat(random.GetItems(alphabet, random.Next(30)));
+                string text = RandomText(random, 30);
                 Write(console, text, random.Next(3));
                 grid.Write(text);
                 expected.ClearScreen();
@@ -47,6 +46,55 @@ public sealed class ConsolePropertyTests
             }
         }
     }
+
+    [Fact]
+    public void A_console_in_a_rectangle_shows_what_one_on_a_canvas_of_that_size_would() => Trial.Repeat(
+        51, 300, trial =>
+    {
+        var font = new ModelFont(trial.Random, trial.OneOf(true, false), isFixed: true, trial.OneOf(8, 8, 5, 13));
+        (int x, int y) = (trial.Random.Next(trial.Pair.Width), trial.OneOf(0, 8, trial.Random.Next(trial.Pair.Height)));
+        (int width, int height) = (trial.Random.Next(trial.Pair.Width - x) + 1, trial.Pair.Height - y - (x % 3));
+        trial.Canvas.Font = font.Font;
+        if (width < font.FixedAdvance || height < font.Height)
+        {
+            Assert.Throws<ArgumentOutOfRangeException>(() => new TextConsole(trial.Canvas, x, y, width, height));
+            return $"refusing {(x, y, width, height)}";
+        }
+
+        var alone = new Canvas(width, height) { Font = font.Font };
+        alone.DrawCanvas(-x, -y, trial.Canvas);
+        trial.Canvas.GetClip(out int clipX, out int clipY, out int clipWidth, out int clipHeight);
+        alone.SetClip(clipX - x, clipY - y, clipWidth, clipHeight);
+        string text = RandomText(trial.Random, 200);
+        (bool clears, int way) = (trial.OneOf(true, false), trial.Random.Next(3));
+        foreach (TextConsole console in new TextConsole[] { new(alone), new(trial.Canvas, x, y, width, height) })
+        {
+            if (clears)
+            {
+                console.Clear();
+            }
+
+            Write(console, text, way);
+        }
+
+        Shape clip = trial.Pair.Clip;
+        trial.Pair.Clip = (_, _) => true;
+        trial.Pair.Paint(Shapes.Rectangle(x, y, width, height), (dotX, dotY, _) => alone.GetPixel(dotX - x, dotY - y));
+        trial.Pair.Clip = clip;
+        return $"a console in {(x, y, width, height)}";
+    });
+
+    [Theory]
+    [InlineData(-1, 0, 60, 16)]
+    [InlineData(0, -1, 60, 16)]
+    [InlineData(1, 8, 128, 56)]
+    [InlineData(0, 8, 128, 64)]
+    [InlineData(int.MaxValue, 0, int.MaxValue, 8)]
+    public void A_rectangle_that_leaves_the_canvas_is_refused(int x, int y, int width, int height) =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => new TextConsole(new Canvas(128, 64), x, y, width, height));
+
+    private static string RandomText(Random random, int longest) => string.Concat(random.GetItems<string>(
+        [.. ModelFont.Alphabet, "\n", "\r", "\b", "\t", "abcabcabcabcabc"], random.Next(longest)));
 
     private static void Write(TextConsole console, string text, int way)
     {
@@ -85,7 +133,7 @@ public sealed class ConsolePropertyTests
             Array.Clear(Changed);
         }
 
-        internal override void OnPagesMovedUp() => _firstPage += IsFlipped ? -1 : 1;
+        internal override void OnPagesMoved(int pages) => _firstPage += IsFlipped ? pages : -pages;
     }
 
     private sealed class Grid(int columns, int rows)

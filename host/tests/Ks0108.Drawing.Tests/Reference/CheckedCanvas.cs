@@ -8,20 +8,19 @@ namespace Ks0108.Drawing.Tests;
 /// </summary>
 internal sealed class CheckedCanvas
 {
-    private const int Rows = 64;
-
     private readonly int _columns;
-    private readonly bool[,] _glass;
+    private readonly int _rows;
+    private readonly bool[,] _dots;
     private readonly bool[,] _isCovered;
     private byte[] _frameBefore;
     private DisplayRotation _rotation;
 
-    public CheckedCanvas(int columns)
+    public CheckedCanvas(int columns, int rows)
     {
-        _columns = columns;
-        _glass = new bool[columns, Rows];
-        _isCovered = new bool[columns, Rows / 8];
-        Canvas = new Canvas(columns, Rows);
+        (_columns, _rows) = (columns, rows);
+        _dots = new bool[columns, rows];
+        _isCovered = new bool[columns, rows];
+        Canvas = new Canvas(columns, rows);
         _frameBefore = [.. Canvas.Frame];
     }
 
@@ -29,9 +28,9 @@ internal sealed class CheckedCanvas
 
     public Shape Clip { get; set; } = (_, _) => true;
 
-    public int Width => IsTurned ? Rows : _columns;
+    public int Width => IsTurned ? _rows : _columns;
 
-    public int Height => IsTurned ? _columns : Rows;
+    public int Height => IsTurned ? _columns : _rows;
 
     private bool IsTurned => _rotation is DisplayRotation.Degrees90 or DisplayRotation.Degrees270;
 
@@ -52,6 +51,14 @@ internal sealed class CheckedCanvas
     {
         Canvas.SetClip(x, y, width, height);
         Clip = Shapes.Rectangle(x, y, width, height);
+    }
+
+    public void DrawNoise(Random random)
+    {
+        byte[] noise = new byte[Width * ((Height + 7) / 8)];
+        random.NextBytes(noise);
+        Canvas.DrawBitmap(0, 0, new MonoBitmap(Width, Height, noise));
+        Paint((_, _) => true, (x, y, _) => ((noise[(y / 8 * Width) + x] >> (y % 8)) & 1) != 0);
     }
 
     public bool Get(long x, long y) => x >= 0 && x < Width && y >= 0 && y < Height && DotAt((int)x, (int)y);
@@ -78,9 +85,9 @@ internal sealed class CheckedCanvas
             {
                 if (shape(x, y) && Clip(x, y))
                 {
-                    (int column, int row) = ToGlass(x, y);
-                    _glass[column, row] = newValue(x, y, _glass[column, row]);
-                    _isCovered[column, row / 8] = true;
+                    (int column, int row) = Unrotated(x, y);
+                    _dots[column, row] = newValue(x, y, _dots[column, row]);
+                    _isCovered[column, row] = true;
                 }
             }
         }
@@ -88,7 +95,7 @@ internal sealed class CheckedCanvas
 
     public void Scroll(Shape region, long deltaX, long deltaY)
     {
-        var before = (bool[,])_glass.Clone();
+        var before = (bool[,])_dots.Clone();
         Shape panel = Shapes.Rectangle(0, 0, Width, Height);
         Paint(region, (x, y, _) =>
         {
@@ -98,7 +105,7 @@ internal sealed class CheckedCanvas
                 return false;
             }
 
-            (int column, int row) = ToGlass((int)fromX, (int)fromY);
+            (int column, int row) = Unrotated((int)fromX, (int)fromY);
             return before[column, row];
         });
     }
@@ -130,29 +137,29 @@ internal sealed class CheckedCanvas
 
     private (int Value, bool IsCovered) ExpectedByte(int column, int page)
     {
-        bool isFlipped = Canvas.IsFlipped;
-        (column, page) = isFlipped ? (_columns - 1 - column, 7 - page) : (column, page);
-        int value = 0;
-        for (int bit = 0; bit < 8; bit++)
+        (int value, bool isCovered) = (0, false);
+        for (int row = page * 8; row < Math.Min((page + 1) * 8, _rows); row++)
         {
-            value |= _glass[column, (page * 8) + (isFlipped ? 7 - bit : bit)] ? 1 << bit : 0;
+            (int x, int y) = Canvas.IsFlipped ? (_columns - 1 - column, _rows - 1 - row) : (column, row);
+            value |= _dots[x, y] ? 1 << (row % 8) : 0;
+            isCovered |= _isCovered[x, y];
         }
 
-        return (value, _isCovered[column, page]);
+        return (value, isCovered);
     }
 
     private bool DotAt(int x, int y)
     {
-        (int column, int row) = ToGlass(x, y);
-        return _glass[column, row];
+        (int column, int row) = Unrotated(x, y);
+        return _dots[column, row];
     }
 
-    private (int Column, int Row) ToGlass(int x, int y) => _rotation switch
+    private (int Column, int Row) Unrotated(int x, int y) => _rotation switch
     {
         DisplayRotation.Degrees0 => (x, y),
         DisplayRotation.Degrees90 => (_columns - 1 - y, x),
-        DisplayRotation.Degrees180 => (_columns - 1 - x, Rows - 1 - y),
-        _ => (y, Rows - 1 - x),
+        DisplayRotation.Degrees180 => (_columns - 1 - x, _rows - 1 - y),
+        _ => (y, _rows - 1 - x),
     };
 
     private string Differences()

@@ -5,7 +5,7 @@ namespace Ks0108.Drawing.Tests;
 /// <summary>One seeded trial of an operation, on a canvas full of noise, with a random rotation and clip.</summary>
 internal sealed class Trial(Random random, CheckedCanvas pair)
 {
-    private static readonly int[] PanelWidths = [100, 128, 192];
+    private static readonly (int Columns, int Rows)[] Sizes = [(100, 64), (128, 64), (192, 64), (67, 77), (13, 5)];
 
     public Random Random => random;
 
@@ -17,17 +17,17 @@ internal sealed class Trial(Random random, CheckedCanvas pair)
     public static void Repeat(int seed, int count, Func<Trial, FormattableString> operation)
     {
         var random = new Random(seed);
-        foreach (int columns in PanelWidths)
+        foreach ((int columns, int rows) in Sizes)
         {
-            var trial = new Trial(random, new CheckedCanvas(columns));
-            for (int number = 0; number < count / PanelWidths.Length; number++)
+            var trial = new Trial(random, new CheckedCanvas(columns, rows));
+            for (int number = 0; number < count / Sizes.Length; number++)
             {
                 if (number % 10 == 0)
                 {
                     trial.Prepare();
                 }
 
-                trial.Pair.Check($"{operation(trial)} in trial {number} on {columns} columns");
+                trial.Pair.Check($"{operation(trial)} in trial {number} on {columns}x{rows}");
             }
         }
     }
@@ -71,10 +71,7 @@ internal sealed class Trial(Random random, CheckedCanvas pair)
         pair.Rotate(random.Next(3) == 0 ? DisplayRotation.Degrees0 : Any<DisplayRotation>());
         pair.Check("rotating");
 
-        byte[] noise = new byte[pair.Width * ((pair.Height + 7) / 8)];
-        random.NextBytes(noise);
-        Canvas.DrawBitmap(0, 0, new MonoBitmap(pair.Width, pair.Height, noise));
-        pair.Paint((_, _) => true, (x, y, _) => ((noise[(y / 8 * pair.Width) + x] >> (y % 8)) & 1) != 0);
+        pair.DrawNoise(random);
         pair.Check("drawing noise");
 
         switch (random.Next(8))
