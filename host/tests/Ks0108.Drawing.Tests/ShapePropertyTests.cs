@@ -75,6 +75,62 @@ public sealed class ShapePropertyTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
+    public void Polygons_match_the_reference(bool isFilled) => Trial.Repeat(11, Trials / 2, trial =>
+    {
+        (int[] corners, DrawMode mode) = (new int[2 * trial.Random.Next(9)], trial.Any<DrawMode>());
+        (int x, int y) = (trial.X(), trial.Y());
+        for (int index = 0; index < corners.Length; index += 2)
+        {
+            (int X, int Y) next = NextCorner(trial, ref x, ref y);
+            (corners[index], corners[index + 1]) = (x, y);
+            (x, y) = next;
+        }
+
+        Action<int[], DrawMode> draw = isFilled ? trial.Canvas.DrawFilledPolygon : trial.Canvas.DrawPolygon;
+        draw(corners, mode);
+        trial.Pair.Paint(isFilled ? Shapes.FilledPolygon(corners) : Shapes.Polygon(corners), mode);
+        return $"a polygon ({string.Join(", ", corners)}) {mode}";
+    });
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Arcs_match_the_reference(bool isFilled) => Trial.Repeat(12, Trials, trial =>
+    {
+        (int radius, int start, int sweep) = (Radius(trial), Degrees(trial), Degrees(trial));
+        (int x, int y, DrawMode mode) = (trial.X(), trial.Y(), trial.Any<DrawMode>());
+        if (radius > 100)
+        {
+            // The centre goes where an end of the arc crosses the canvas.
+            (double sine, double cosine) = double.SinCosPi(trial.OneOf(start, (long)start + sweep) % 360 / 180.0);
+            (x, y) = (x - (int)(radius * cosine), y - (int)(radius * sine));
+        }
+
+        Action<int, int, int, int, int, DrawMode> draw = isFilled ? trial.Canvas.DrawFilledArc : trial.Canvas.DrawArc;
+        draw(x, y, radius, start, sweep, mode);
+        Shape disc = Shapes.FilledEllipse(x, y, radius, radius);
+        trial.Pair.Paint(Shapes.Sector(isFilled ? disc : Shapes.OutlineOf(disc), x, y, start, sweep), mode);
+        return $"an arc {(x, y, radius, start, sweep, mode)}";
+    });
+
+    [Fact]
+    public void Radial_lines_match_the_reference() => Trial.Repeat(13, Trials / 2, trial =>
+    {
+        (int x, int y, int degrees, DrawMode mode) = (trial.X(), trial.Y(), Degrees(trial), trial.Any<DrawMode>());
+        (int inner, int outer) = (trial.Random.Next(-20, 40), Math.Max(Radius(trial), -Canvas.MaxRadius));
+        (double sine, double cosine) = double.SinCosPi(degrees % 360 / 180.0);
+        static long Nearest(double dots) => (long)Math.Round(Math.Round(dots, 9), MidpointRounding.AwayFromZero);
+        trial.Canvas.DrawRadialLine(x, y, inner, outer, degrees, mode);
+        Shape line = Shapes.Line(
+            x + Nearest(inner * cosine), y + Nearest(inner * sine),
+            x + Nearest(outer * cosine), y + Nearest(outer * sine));
+        trial.Pair.Paint(line, mode);
+        return $"DrawRadialLine{(x, y, inner, outer, degrees, mode)}";
+    });
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
     public void Circles_and_ellipses_match_the_reference(bool isFilled) => Trial.Repeat(6, Trials, trial =>
     {
         (int radiusX, DrawMode mode) = (Radius(trial), trial.Any<DrawMode>());
@@ -162,6 +218,13 @@ public sealed class ShapePropertyTests
         trial.Pair.Paint(isFilled ? filled : Shapes.OutlineOf(filled), mode);
 
     private static int Side(Trial trial) => trial.OneOf(8, 16, trial.Random.Next(1, 20), trial.Random.Next(1, 220));
+
+    private static int Degrees(Trial trial) => trial.Random.Next(10) switch
+    {
+        0 => trial.OneOf(int.MinValue, int.MaxValue, trial.Random.Next(), 1, -1, 179, 181, 359, -359),
+        < 4 => 15 * trial.Random.Next(-24, 25),
+        _ => trial.Random.Next(-370, 370),
+    };
 
     private static int Radius(Trial trial) => trial.Random.Next(10) switch
     {

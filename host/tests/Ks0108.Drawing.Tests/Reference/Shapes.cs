@@ -42,6 +42,35 @@ internal static class Shapes
             || Math.Abs(Side(x0, y0, x1, y1, x, y) + Side(x1, y1, x2, y2, x, y) + Side(x2, y2, x0, y0, x, y)) == 3;
     }
 
+    public static Shape Polygon(int[] corners)
+    {
+        Shape[] lines = [.. EdgesOf(corners).Select(edge => Line(edge.X0, edge.Y0, edge.X1, edge.Y1))];
+        return (x, y) => Array.Exists(lines, line => line(x, y));
+    }
+
+    /// <summary>The outline, and each dot from which a ray to the right crosses an odd number of edges.</summary>
+    public static Shape FilledPolygon(int[] corners)
+    {
+        Shape outline = Polygon(corners);
+        (int X0, int Y0, int X1, int Y1)[] edges = [.. EdgesOf(corners)];
+        return (x, y) => outline(x, y) || int.IsOddInteger(edges.Count(edge => (edge.Y0 > y) != (edge.Y1 > y)
+            && Side(edge.X0, edge.Y0, edge.X1, edge.Y1, x, y) == (edge.Y1 > edge.Y0 ? 1 : -1)));
+    }
+
+    /// <summary>The dots of a shape whose direction from a centre is within a sweep, and the centre itself.</summary>
+    public static Shape Sector(Shape whole, long centreX, long centreY, long start, long sweep) => (x, y) =>
+    {
+        const double Tolerance = 1e-11;
+        if (sweep == 0 || !whole(x, y))
+        {
+            return false;
+        }
+
+        double degrees = double.RadiansToDegrees(Math.Atan2(y - centreY, x - centreX));
+        double beyondStart = (degrees - (Math.Min(start, start + sweep) % 360) + 720 + Tolerance) % 360;
+        return (x, y) == (centreX, centreY) || beyondStart <= Math.Abs(sweep) + (2 * Tolerance);
+    };
+
     public static Shape FilledEllipse(long centreX, long centreY, int radiusX, int radiusY) =>
         (x, y) => IsInEllipse(x - centreX, y - centreY, radiusX, radiusY);
 
@@ -55,6 +84,11 @@ internal static class Shapes
             radius,
             radius);
     }
+
+    private static IEnumerable<(int X0, int Y0, int X1, int Y1)> EdgesOf(int[] corners) =>
+        from index in Enumerable.Range(0, corners.Length / 2)
+        let next = 2 * (index + 1) % corners.Length
+        select (corners[2 * index], corners[(2 * index) + 1], corners[next], corners[next + 1]);
 
     private static bool IsNearest(long offset, long step, long minor, long major)
     {
