@@ -47,9 +47,21 @@ namespace Ks0108.Nano
             }
         }
 
+        /// <summary>Checks a pin that is not one of the module's lines, such as an expander's chip select.</summary>
+        public static void CheckOutput(string name, int gpio, int pinCount)
+        {
+            string cause = WhyUnusable(gpio, pinCount);
+            if (cause != null)
+            {
+                throw new ArgumentException(Describe(name, gpio, cause));
+            }
+        }
+
         public static string Describe(DisplayPins pins, int line, int gpio, string cause) =>
-            pins.NameOf(line) + " is on GPIO" + gpio.ToString() + ", which " + cause
-            + ". Choose a free pin that can be an output.";
+            Describe(pins.NameOf(line), gpio, cause);
+
+        private static string Describe(string name, int gpio, string cause) =>
+            name + " is on GPIO" + gpio.ToString() + ", which " + cause + ". Choose a free pin that can be an output.";
 
         private static string WhyUnusable(int gpio, int pinCount)
         {
