@@ -6,7 +6,8 @@ internal static class WiringAdvice
     /// <summary>The module's own notes, then those that come from the bus and the pins.</summary>
     public static IEnumerable<Note> NotesOn(WiringPlan plan) =>
         (plan.Bus.Expander is null ? plan.Sheet : plan.Sheet with { Levels = ExpanderLevels(plan.Bus) }).Notes
-            .Concat(new[] { Reading(plan), Backlight(plan), SpiInput(plan), Pulls(plan), Sleep(plan) }.OfType<Note>());
+            .Concat([Firmware(plan), Reading(plan), Backlight(plan), SpiInput(plan), Pulls(plan), Sleep(plan)])
+            .OfType<Note>();
 
     /// <summary>Why these pins may not suit the user's board, each with the way out.</summary>
     public static IEnumerable<string> WarningsOn(WiringPlan plan) =>
@@ -36,11 +37,18 @@ internal static class WiringAdvice
             : "I2C needs a two-way level shifter, such as a BSS138 board, with a pull-up on each side of both lines. "
                 + "Most such boards have them.");
 
+    private static Note? Firmware(WiringPlan plan) => plan.Bus == WiringBus.Registers
+        ? new Note(
+            "Firmware",
+            "The register bus needs firmware that you build with its C++ module. The manual's register-bus.md says "
+            + "how, and for which variants.")
+        : null;
+
     private static Note? Reading(WiringPlan plan) =>
         Array.Find(plan.Signals, signal => signal.StartsReads && plan.PinOf(signal) is not null) is Signal read
             ? new Note(
                 "Reading",
-                $"with {read.Name} on a GPIO the module can be read, and then puts 5 V on the data lines. That damages "
+                $"With {read.Name} on a GPIO the module can be read, and then puts 5 V on the data lines. That damages "
                 + "an ESP32, so those lines need a two-way level shifter.")
             : null;
 
@@ -67,15 +75,15 @@ internal static class WiringAdvice
             ];
         string[] places = [.. atGpios, .. atExpander];
         string why = plan.Bus.Expander is null
-            ? "The lines float while the ESP32 starts, after Dispose and in sleep."
-            : "The ESP32's lines float while it starts and sleeps, and the expander's until the display is opened.";
+            ? "The lines float while the ESP32 starts, after Dispose and in deep sleep."
+            : "The ESP32's lines float while it starts, and the expander's until the display is first opened.";
         return new Note("Pull resistors", places is [] ? why : $"{why} Put 10 kΩ {string.Join(", and ", places)}.");
     }
 
     private static Note Sleep(WiringPlan plan) => new(
         "Sleep",
         (plan.Chip.HoldsPinsInLightSleep
-            ? $"The {plan.Chip.Name} holds its pins in light sleep, so nothing needs calling after it."
+            ? $"The {plan.Chip.Name} holds its pins in light sleep, so it needs no display.Refresh() after waking."
             : $"The {plan.Chip.Name} lets its pins float in light sleep: call display.Refresh() after waking.")
         + " To keep the picture through deep sleep, open the display with DisplayOptions.KeepPicture.");
 

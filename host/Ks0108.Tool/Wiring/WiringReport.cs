@@ -36,16 +36,11 @@ internal static class WiringReport
         if (!plan.Unusable.Any())
         {
             terminal.WriteLine();
-            terminal.WriteLine(CodeHeading(plan));
+            terminal.WriteLine($"// With '{string.Join(' ', WiringCode.Usings(plan))}'.");
+            terminal.WriteLine($"// NuGet packages: {string.Join(", ", WiringCode.Packages(plan))}");
             WiringCode.Lines(plan).ToList().ForEach(terminal.WriteLine);
         }
     }
-
-    private static string CodeHeading(WiringPlan plan) =>
-        $"// With '{string.Join(' ', WiringCode.Usings(plan))}'. "
-        + (plan.Bus == WiringBus.Gpio
-            ? "For the register bus, pass new RegisterBus()."
-            : $"Install {string.Join(" and ", WiringCode.Packages(plan))}.");
 
     private static Table Draw(WiringTable wiring)
     {

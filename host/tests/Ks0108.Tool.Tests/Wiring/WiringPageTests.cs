@@ -45,7 +45,7 @@ public class WiringPageTests
             "For the LM4068 on SPI:\n",
             SuggestedPins(new ModuleChoice("LM4068", "serial"), WiringBus.Spi),
             "## Pins to avoid\n",
-            "An unusable pin cannot drive the display. A risky one works if your board does not need its other duty.\n",
+            "An unusable pin cannot drive the display. A risky one can, if your board can spare it.\n",
             .. Chips.All.SelectMany(HazardSection),
         ];
         return string.Concat(blocks.Select(block => $"\n{block}"));
@@ -70,8 +70,9 @@ public class WiringPageTests
     private static string[] BusSection(string heading, WiringPlan plan) =>
     [
         $"## {heading}\n",
-        $"This is what `ks0108 wiring --module {plan.Module.Name} --bus {plan.Bus.Name}` prints. The module's own "
-            + $"section, [{plan.Module.Name}](#{plan.Module.Name.ToLowerInvariant()}), has its power and backlight.\n",
+        $"These tables come from `ks0108 wiring --module {plan.Module.Name} --bus {plan.Bus.Name}`, for a classic "
+            + "ESP32.\nThe module's power, contrast and backlight are in "
+            + $"[its own section](#{plan.Module.Name.ToLowerInvariant()}).\n",
         .. WiringTable.AllOf(plan).Select(WiringMarkdown.Of),
         WiringMarkdown.Of(WiringAdvice.NotesOn(plan).Except(plan.Sheet.Notes).Where(note => note.Topic != "Sleep")),
     ];
