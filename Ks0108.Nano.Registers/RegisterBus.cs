@@ -9,12 +9,6 @@ namespace Ks0108.Nano
     /// </summary>
     public sealed class RegisterBus : DisplayBus
     {
-        // These mirror native/setup.h and native/engine.h.
-        private const int EnginePins = Line.Reset;
-        private const int BusyMaskWord = 29;
-        private const int Unfinished = 1;
-        private const int FirstChipTimedOut = -16;
-
         private readonly GpioLines _lines;
         private readonly NativeEngine _engine;
         private int[] _setup;
@@ -64,34 +58,28 @@ namespace Ks0108.Nano
 
         private void OpenEngine(int[] gpios, BusProtocol protocol)
         {
-            int[] selects = protocol.ChipSelects;
-            _setup = new[]
-            {
-                0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-                (int)protocol.Interface,
-                selects.Length,
-                selects[0],
-                selects.Length > 1 ? selects[1] : 0,
-                selects.Length > 2 ? selects[2] : 0,
-                protocol.IdleSelects,
-                protocol.PulseNanoseconds,
-                protocol.RestNanoseconds,
-                protocol.AddressSetupNanoseconds,
-                protocol.AddressHoldNanoseconds,
-                protocol.DataHoldNanoseconds,
-                protocol.ReadPulseNanoseconds,
-                protocol.ReadReleaseNanoseconds,
-                protocol.WriteGapNanoseconds,
-                protocol.AllowsReads ? 1 : 0,
-                protocol.BusyMask,
-            };
-            Array.Copy(gpios, _setup, EnginePins);
-            Check(_engine.Open(_setup));
+            int[] setup = _setup = new int[EngineSetup.SetupWords];
+            Array.Copy(gpios, setup, EngineSetup.PinWords);
+            Array.Copy(protocol.ChipSelects, 0, setup, EngineSetup.ChipSelects, protocol.ChipSelects.Length);
+            setup[EngineSetup.Interface] = (int)protocol.Interface;
+            setup[EngineSetup.ChipCount] = protocol.ChipSelects.Length;
+            setup[EngineSetup.IdleSelects] = protocol.IdleSelects;
+            setup[EngineSetup.Pulse] = protocol.PulseNanoseconds;
+            setup[EngineSetup.Rest] = protocol.RestNanoseconds;
+            setup[EngineSetup.AddressSetup] = protocol.AddressSetupNanoseconds;
+            setup[EngineSetup.AddressHold] = protocol.AddressHoldNanoseconds;
+            setup[EngineSetup.DataHold] = protocol.DataHoldNanoseconds;
+            setup[EngineSetup.ReadPulse] = protocol.ReadPulseNanoseconds;
+            setup[EngineSetup.ReadRelease] = protocol.ReadReleaseNanoseconds;
+            setup[EngineSetup.WriteGap] = protocol.WriteGapNanoseconds;
+            setup[EngineSetup.AllowsReads] = protocol.AllowsReads ? 1 : 0;
+            setup[EngineSetup.BusyMask] = protocol.BusyMask;
+            Check(_engine.Open(setup));
         }
 
         internal override void Write(RunBatch batch)
         {
-            _setup[BusyMaskWord] = Protocol.BusyMask;
+            _setup[EngineSetup.BusyMask] = Protocol.BusyMask;
 
             // A native call stops every managed thread, so the engine returns early and is called again.
             int result;
@@ -99,14 +87,17 @@ namespace Ks0108.Nano
             {
                 result = _engine.Write(_setup, batch.Words, batch.WordCount, batch.Data, batch.IsMirrored);
             }
-            while (result == Unfinished);
+            while (result == EngineResult.Unfinished);
 
-            Check(result);
+            if (result != EngineResult.Done)
+            {
+                Check(result);
+            }
         }
 
         internal override void Read(int chip, bool isData, byte[] buffer, int offset, int count)
         {
-            _setup[BusyMaskWord] = Protocol.BusyMask;
+            _setup[EngineSetup.BusyMask] = Protocol.BusyMask;
             for (int end = offset + count; offset < end; offset++)
             {
                 buffer[offset] = (byte)Check(_engine.Read(_setup, chip, isData));
@@ -118,17 +109,19 @@ namespace Ks0108.Nano
 
         private static int Check(int result)
         {
-            if (result <= FirstChipTimedOut)
+            if (result <= EngineResult.FirstChipTimedOut)
             {
+                int chip = EngineResult.FirstChipTimedOut - result;
                 throw new TimeoutException(
-                    "Chip " + (FirstChipTimedOut - result + 1).ToString() + " from the left stays busy. "
+                    "Chip " + (chip + 1).ToString() + " from the left stays busy. "
                     + "Check its select line and polarity, R/W, /RST, DB7 and the level shifter, or call Diagnose.");
             }
 
             if (result < 0)
             {
                 throw new InvalidOperationException(
-                    "The register engine refused its " + (result == -1 ? "setup" : result == -2 ? "pins" : "data")
+                    "The register engine refused its "
+                    + (result == EngineResult.BadSetup ? "setup" : result == EngineResult.BadPin ? "pins" : "data")
                     + ". The firmware's interop module may be for another chip or version.");
             }
 

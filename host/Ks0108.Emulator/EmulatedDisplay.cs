@@ -1,0 +1,46 @@
+using Ks0108.Nano;
+using Ks0108.Simulator;
+
+namespace Ks0108.Emulator;
+
+/// <summary>The real driver on a simulated module, with the engine's machine code between them.</summary>
+internal sealed class EmulatedDisplay : IDisposable
+{
+    /// <param name="chip">The chip that runs the engine.</param>
+    /// <param name="options">The module and the conditions. The bus is always the register bus.</param>
+    public EmulatedDisplay(Chip chip, SimulationOptions options)
+    {
+        bool withReads = (options.Features & (DisplayOptions.Reads | DisplayOptions.BusyPolling)) != 0;
+        var esp32 = new VirtualEsp32(options.PinNanoseconds, chip.PinCount);
+        Chip = chip;
+        esp32.EmulatedEngine = Engine = new EmulatedEngine(chip, esp32.Board);
+        try
+        {
+            Lcd = new SimulatedDisplay(
+                options with { Bus = BusKind.Registers }, spec => chip.Wire(spec, withReads), esp32);
+        }
+        catch
+        {
+            Engine.Dispose();
+            throw;
+        }
+
+        Log = new FlushLog(Lcd, Engine.Setup[EngineSetup.WriteGap]);
+    }
+
+    public Chip Chip { get; }
+
+    public EmulatedEngine Engine { get; }
+
+    public SimulatedDisplay Lcd { get; }
+
+    public FlushLog Log { get; }
+
+    public void Dispose()
+    {
+        using (Engine)
+        {
+            Lcd.Dispose();
+        }
+    }
+}
