@@ -75,7 +75,7 @@ internal sealed class Session(
 
     private IEnumerable<string> DescribeFlushes() =>
     [
-        "Flush time, modelled without the interpreter's time between operations:",
+        "Time on the wires alone, modelled. It leaves out the CPU's own work, so a real flush takes longer:",
         .. _costs.Select(cost => $"  {cost}"),
     ];
 }
