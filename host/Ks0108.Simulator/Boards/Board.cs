@@ -29,14 +29,16 @@ internal sealed class Board
     /// <param name="pins">The GPIO of each wired signal. The others are tied where they may be, or float.</param>
     /// <param name="faults">Faults from power-on. A transient one that names no strobe strikes in every flush.</param>
     /// <param name="trace">Takes a VCD trace of the connector, until <see cref="Connection.EndTrace"/>.</param>
+    /// <param name="expander">Stands between the pads and the module. The pins are then its serial lines.</param>
     /// <exception cref="ArgumentException">The module lacks a line or a chip that a fault names.</exception>
     public Connection Connect(
         VirtualModule module,
         IReadOnlyDictionary<Signal, int> pins,
         IEnumerable<Fault>? faults = null,
-        TextWriter? trace = null)
+        TextWriter? trace = null,
+        Expander? expander = null)
     {
-        var connection = new Connection(this, module, pins, faults ?? [], trace);
+        var connection = new Connection(this, module, pins, faults ?? [], trace, expander);
         _connections = [.. _connections, connection];
         return connection;
     }

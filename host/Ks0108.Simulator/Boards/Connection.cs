@@ -24,16 +24,17 @@ internal sealed class Connection
         VirtualModule module,
         IReadOnlyDictionary<Signal, int> pins,
         IEnumerable<Fault> faults,
-        TextWriter? trace)
+        TextWriter? trace,
+        Expander? expander)
     {
         _board = board;
         _pins = new PinMap(pins);
         _readablePort = module.Port as ParallelPort;
         Module = module;
+        Expander = expander;
 
         ModuleSpec spec = module.Spec;
-        uint unwired = spec.Lines & ~_pins.WiredSignals;
-        _atHost = new LineLevels(unwired & spec.TiedHigh, unwired & spec.RequiredLines);
+        _atHost = LineLevels.Unwired(spec, _pins.WiredSignals);
         foreach (Fault fault in faults)
         {
             if (fault.IsTransient && fault.Strobe is null)
@@ -46,14 +47,20 @@ internal sealed class Connection
             }
         }
 
-        _trace = trace is null ? null : new VcdWriter(trace, spec, _pins.WiredSignals | Signal.Flush.Bit());
+        uint traced = _pins.WiredSignals | (expander?.WiredSignals ?? 0) | Signal.Flush.Bit();
+        _trace = trace is null ? null : new VcdWriter(trace, spec, traced);
         FollowPads();
         Propagate();
     }
 
     public VirtualModule Module { get; }
 
+    public Expander? Expander { get; }
+
     public IReadOnlyList<FlushCost> Flushes => _flushes;
+
+    /// <summary>Keeps memory flat in a long run.</summary>
+    public void ForgetFlushes() => _flushes.Clear();
 
     /// <summary>Adds a wiring fault from now on, or lets a transient one strike once.</summary>
     /// <param name="fault">The fault. A strobe that it names is counted from now.</param>
@@ -103,6 +110,7 @@ internal sealed class Connection
     /// <summary>Lays what the module drives, and what faults force, over the levels of the given input pads.</summary>
     internal ulong Read(ulong inputs, ulong levels)
     {
+        levels &= ~_pins.PinsOf(Expander?.PulledLow ?? 0);
         uint wanted = _pins.SignalsOn(inputs) & Signals.Data;
         if (wanted == 0)
         {
@@ -166,7 +174,7 @@ internal sealed class Connection
     {
         _lastEdgeAt = _board.NowNanoseconds;
         TraceAnswer();
-        _atModule = _wiring.TowardsModule(_atHost);
+        _atModule = _wiring.TowardsModule(Expander?.Update(_board.NowNanoseconds, _atHost) ?? _atHost);
         Module.Update(_board.NowNanoseconds, _atModule);
         TraceAt(_board.NowNanoseconds);
     }

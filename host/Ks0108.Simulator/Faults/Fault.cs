@@ -82,10 +82,11 @@ public sealed class Fault
         ? new(text, kind) { Lines = LineNamed(line, text) | LineNamed(other, text) }
         : throw new FormatException($"The fault '{text}' names one line twice. Name two different lines.");
 
-    private static uint LineNamed(string name, string text) => Signals.Find(name) is Signal line and not Signal.Flush
-        ? line.Bit()
-        : throw new FormatException(
-            $"The fault '{text}' names an unknown line. The lines are {Signals.NamesOf(~Signal.Flush.Bit())}.");
+    private static uint LineNamed(string name, string text) =>
+        Signals.Find(name) is Signal line && (line.Bit() & Signals.OnModules) != 0
+            ? line.Bit()
+            : throw new FormatException(
+                $"The fault '{text}' names an unknown line. The lines are {Signals.NamesOf(Signals.OnModules)}.");
 
     private static long StrobeNumbered(string number, string text) =>
         int.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out int strobe) && strobe > 0

@@ -8,4 +8,13 @@ public enum BusKind
 
     /// <summary>The C++ register engine.</summary>
     Registers,
+
+    /// <summary>A KS0108 module behind an MCP23S17 port expander, on SPI at 4 MHz.</summary>
+    Mcp23S17,
+
+    /// <summary>A KS0108 module behind an MCP23017 port expander, on I2C at 400 kHz.</summary>
+    Mcp23017,
+
+    /// <summary>The LM4068's serial interface, on SPI at 4 MHz.</summary>
+    Spi,
 }

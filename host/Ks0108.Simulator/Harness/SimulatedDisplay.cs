@@ -37,15 +37,20 @@ public sealed class SimulatedDisplay : IDisposable
 
         ModuleSpec spec = SpecFor(options);
         bool withReads = (options.Features & (DisplayOptions.Reads | DisplayOptions.BusyPolling)) != 0;
-        Wiring wiring = wire?.Invoke(spec) ?? Wiring.Usual(spec, withReads);
+        Wiring wiring = wire?.Invoke(spec) ?? Wiring.Usual(spec, withReads, Bus);
         Esp32 = esp32 ?? new VirtualEsp32(options.PinNanoseconds);
         Module = new VirtualModule(
             spec, new ModelOptions { BusyNanoseconds = (long)Math.Round(options.BusyMicroseconds * 1000) });
-        Wires = Esp32.Board.Connect(Module, wiring.Gpios, options.Faults, options.Trace);
-        DisplayBus bus = Esp32.CreateBus(Bus, Wires);
+        Expander? expander = ExpanderOf(Bus) is ExpanderKind kind
+            ? new Expander(kind, spec, Module.Rules, wiring.ExpanderPins) { Address = wiring.ExpanderAddress }
+            : null;
+        Wires = Esp32.Board.Connect(Module, wiring.Gpios, options.Faults, options.Trace, expander);
+        DisplayBus bus = Esp32.CreateBus(Bus, Wires, wiring);
         Display = spec.IsSed1560
             ? new Sed1560Display(
                 DriverModule<Sed1560Module>(spec), wiring.ToSed1560Pins(spec.Port), bus, options.Features)
+            : expander is not null && wiring.ExpanderPins is null
+            ? new Ks0108Display(Ks0108ModuleFor(spec, options), bus, options.Features)
             : new Ks0108Display(Ks0108ModuleFor(spec, options), wiring.ToKs0108Pins(), bus, options.Features);
     }
 
@@ -83,6 +88,13 @@ public sealed class SimulatedDisplay : IDisposable
         Display.Dispose();
     }
 
+    private static ExpanderKind? ExpanderOf(BusKind bus) => bus switch
+    {
+        BusKind.Mcp23S17 => ExpanderKind.Mcp23S17,
+        BusKind.Mcp23017 => ExpanderKind.Mcp23017,
+        _ => null,
+    };
+
     private static ModuleSpec SpecFor(SimulationOptions options)
     {
         ModuleSpec spec = ModuleSpec.Named(options.Module);
@@ -102,6 +114,7 @@ public sealed class SimulatedDisplay : IDisposable
         {
             Port = options.Interface switch
             {
+                null when options.Bus == BusKind.Spi => PortKind.SedSerial,
                 null or BusInterface.Parallel8080 => PortKind.Sed8080,
                 BusInterface.Parallel6800 => PortKind.Sed6800,
                 BusInterface.Serial => PortKind.SedSerial,

@@ -13,7 +13,9 @@ public sealed record SimulationOptions
     /// </summary>
     public BusKind? Bus { get; init; }
 
-    /// <summary>The LM4068's interface, which is 8080 by default. Other modules have no choice.</summary>
+    /// <summary>
+    /// The LM4068's interface: 8080 by default, or serial on <see cref="BusKind.Spi"/>. Other modules have no choice.
+    /// </summary>
     public BusInterface? Interface { get; init; }
 
     /// <summary>The driver's optional features. Asking for reads wires the line that they need.</summary>

@@ -25,12 +25,33 @@ internal sealed class VirtualEsp32
     /// <summary>Where there is one, the register bus uses it in place of <see cref="Engine"/>.</summary>
     public NativeEngine? EmulatedEngine { get; set; }
 
-    /// <summary>A bus whose flushes are marked on the given wires.</summary>
-    public DisplayBus CreateBus(BusKind kind, Connection wires)
+    /// <summary>The SPI bus, whose clock is that of the first device to open it.</summary>
+    public SpiMaster? Spi { get; set; }
+
+    /// <summary>A bus whose flushes are marked on the given wires. One on SPI or I2C needs their wiring too.</summary>
+    public DisplayBus CreateBus(BusKind kind, Connection wires, Wiring? wiring = null)
     {
         var clock = new VirtualClock(Board, Gpio.PinNanoseconds, wires);
-        return kind == BusKind.Gpio
-            ? new GpioBus(Controller, clock)
-            : new RegisterBus(Controller, clock, EmulatedEngine ?? Engine);
+        return (kind, wiring) switch
+        {
+            (BusKind.Gpio, _) => new GpioBus(Controller, clock),
+            (BusKind.Registers, _) => new RegisterBus(Controller, clock, EmulatedEngine ?? Engine),
+            (BusKind.Mcp23S17, not null) => new Mcp23S17Bus(
+                new VirtualSpiLink(this, wiring),
+                clock,
+                busId: 1,
+                wiring.Gpios[Signal.SpiCs],
+                wiring.ExpanderAddress,
+                wiring.ClockHertz ?? Mcp23S17Bus.DefaultHertz),
+            (BusKind.Mcp23017, not null) => new Mcp23017Bus(
+                new VirtualI2cLink(this, wiring),
+                clock,
+                busId: 1,
+                Mcp23017Bus.FirstAddress + wiring.ExpanderAddress,
+                wiring.ClockHertz ?? Mcp23017Bus.FastHertz),
+            (BusKind.Spi, not null) => new SpiBus(
+                Controller, new VirtualSpiLink(this, wiring), clock, busId: 1, wiring.ClockHertz ?? SpiBus.FastestHertz),
+            _ => throw new ArgumentException($"There is no bus {kind} on these wires."),
+        };
     }
 }

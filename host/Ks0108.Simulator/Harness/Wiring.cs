@@ -30,12 +30,40 @@ internal sealed class Wiring(IReadOnlyDictionary<Signal, int> gpios)
         [Signal.Rd] = 17,
     };
 
+    private static readonly Dictionary<Signal, int> SpiGpios =
+        new() { [Signal.SpiMosi] = 13, [Signal.SpiSck] = 14, [Signal.SpiCs] = 32 };
+
     public IReadOnlyDictionary<Signal, int> Gpios => gpios;
+
+    /// <summary>Behind an expander, each signal's pin on it. Null is the usual wiring.</summary>
+    public IReadOnlyDictionary<Signal, int>? ExpanderPins { get; init; }
+
+    /// <summary>The levels of an expander's pins A2, A1 and A0.</summary>
+    public int ExpanderAddress { get; init; }
+
+    /// <summary>The clock on SPI or I2C, in place of the bus's default.</summary>
+    public int? ClockHertz { get; init; }
 
     /// <summary>Wires every line of the interface, but a KS0108's R/W only for reads.</summary>
     public static Wiring Usual(ModuleSpec spec, bool withReads) => new(UsualGpios
         .Where(wire => (spec.Lines & wire.Key.Bit()) != 0 && (withReads || wire.Key != Signal.Rw))
         .ToDictionary());
+
+    /// <summary>The usual wires for a bus.</summary>
+    public static Wiring Usual(ModuleSpec spec, bool withReads, BusKind bus) => bus switch
+    {
+        BusKind.Mcp23S17 => new(SpiGpios),
+        BusKind.Mcp23017 => new(new Dictionary<Signal, int> { [Signal.I2cSda] = 13, [Signal.I2cScl] = 14 }),
+        BusKind.Spi => new(new Dictionary<Signal, int>(SpiGpios)
+        {
+            [Signal.Si] = SpiGpios[Signal.SpiMosi],
+            [Signal.Scl] = SpiGpios[Signal.SpiSck],
+            [Signal.Cs1] = SpiGpios[Signal.SpiCs],
+            [Signal.A0] = 33,
+            [Signal.Rst] = 4,
+        }),
+        _ => Usual(spec, withReads),
+    };
 
     public Ks0108Pins ToKs0108Pins() => WithSharedPins(new Ks0108Pins
     {
@@ -71,5 +99,5 @@ internal sealed class Wiring(IReadOnlyDictionary<Signal, int> gpios)
         return pins;
     }
 
-    private int On(Signal signal) => gpios.GetValueOrDefault(signal, Line.NotWired);
+    private int On(Signal signal) => (ExpanderPins ?? gpios).GetValueOrDefault(signal, Line.NotWired);
 }

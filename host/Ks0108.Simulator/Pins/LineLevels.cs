@@ -8,5 +8,9 @@ internal readonly record struct LineLevels(uint High, uint Floating = 0, uint Dr
 {
     public uint Low => ~(High | Floating);
 
+    /// <summary>A module's lines that are not wired: each is tied where it may be, and otherwise floats.</summary>
+    public static LineLevels Unwired(ModuleSpec module, uint wired) =>
+        new(module.Lines & ~wired & module.TiedHigh, ~wired & module.RequiredLines);
+
     public uint ChangesFrom(LineLevels before) => (High ^ before.High) | (Floating ^ before.Floating);
 }

@@ -1,7 +1,7 @@
 namespace Ks0108.Simulator;
 
 /// <summary>
-/// A line at a module's connector. Its value is its bit in a mask, and its name in a trace is upper case.
+/// A line at a module's connector, or to its expander. Its value is its bit in a mask, and its name in a trace is upper case.
 /// </summary>
 internal enum Signal
 {
@@ -28,4 +28,11 @@ internal enum Signal
 
     /// <summary>A marker in traces. No module has it.</summary>
     Flush,
+
+    // The ESP32's side of a bus on SPI or I2C.
+    SpiCs,
+    SpiSck,
+    SpiMosi,
+    I2cScl,
+    I2cSda,
 }

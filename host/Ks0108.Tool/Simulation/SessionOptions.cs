@@ -12,7 +12,9 @@ internal sealed class SessionOptions
     private const long DefaultPinNanoseconds = Esp32GpioDriver.DefaultPinNanoseconds;
 
     private readonly Option<string?> _bus = OptionTypes.Choice(
-        "--bus", "Default: registers where the C++ engine is built, else gpio.", "gpio", "registers");
+        "--bus",
+        $"The bus: {string.Join(", ", BusChoice.Names)}. Default: registers where the C++ engine is built, else gpio.",
+        BusChoice.Names);
 
     private readonly Option<int?> _writeGap = OptionTypes.WholeNumber(
         "--write-gap-us", "The driver's wait between two writes to one KS0108, in µs. Default: 20.", 0, 1000);
@@ -65,7 +67,7 @@ internal sealed class SessionOptions
     /// <param name="inputs">The files that the command reads, which no output may replace. Nulls are ignored.</param>
     public Session Open(ParseResult parsed, Terminal terminal, params IEnumerable<string?> inputs)
     {
-        ModuleChoice module = _module.Read(parsed);
+        ModuleChoice module = _module.Read(parsed, parsed.GetValue(_bus));
         var bus = BusChoice.Make(parsed.GetValue(_bus), _host is not null || SimulatedDisplay.IsRegisterBusAvailable);
         Fault[] faults = Array.ConvertAll(parsed.GetValue(_faults) ?? [], ParseFault);
         var outputs = new OutputFiles(inputs);

@@ -1,6 +1,20 @@
 // Signatures of nanoFramework.Hardware.Esp32. The NanoClr tests compare them with the real assembly.
 namespace nanoFramework.Hardware.Esp32
 {
+    public enum DeviceFunction
+    {
+        SPI1_MOSI = 0x10100,
+        SPI1_MISO = 0x10101,
+        SPI1_CLOCK = 0x10102,
+        I2C1_DATA = 0x20100,
+        I2C1_CLOCK = 0x20101,
+    }
+
+    public class Configuration
+    {
+        public static void SetPinFunction(int pin, DeviceFunction value) => throw null;
+    }
+
     public static class Gpio
     {
         public const int IO04 = 4;

@@ -12,6 +12,8 @@ internal sealed class AllocationAudit(params ModuleDefinition[] ours)
         "System.Void System.Array::Clear(System.Array,System.Int32,System.Int32)",
         "System.Void System.Array::Copy(System.Array,System.Array,System.Int32)",
         "System.Void System.Array::Copy(System.Array,System.Int32,System.Array,System.Int32,System.Int32)",
+        "System.Int64 System.BitConverter::DoubleToInt64Bits(System.Double)",
+        "System.Int64 System.BitConverter::ToInt64(System.Byte[],System.Int32)",
         "System.DateTime System.DateTime::get_UtcNow()",
         "System.Int64 System.DateTime::get_Ticks()",
         "System.Char System.String::get_Chars(System.Int32)",
@@ -20,6 +22,7 @@ internal sealed class AllocationAudit(params ModuleDefinition[] ours)
         "System.Void System.Threading.Monitor::Exit(System.Object)",
         "System.Void System.Device.Spi.SpiDevice::Write(System.UInt16[])",
         "System.Void System.Threading.Thread::Sleep(System.Int32)",
+        "System.Void System.Device.Gpio.GpioPin::SetPinMode(System.Device.Gpio.PinMode)",
         "System.Void System.Device.Gpio.GpioPin::Toggle()",
     ];
 
@@ -31,6 +34,9 @@ internal sealed class AllocationAudit(params ModuleDefinition[] ours)
         .SelectMany(module => module.GetTypes()).SelectMany(type => type.Methods)
         .ToDictionary(method => method.FullName);
 
+    /// <summary>Methods of ours that may allocate, by their type and name. They are not followed.</summary>
+    public IReadOnlyCollection<string> Excused { get; init; } = [];
+
     /// <summary>The full name of every method that the last run came to.</summary>
     public HashSet<string> Visited { get; } = [];
 
@@ -41,7 +47,7 @@ internal sealed class AllocationAudit(params ModuleDefinition[] ours)
         Queue<(MethodDefinition Method, string Path)> waiting = new(roots.Select(root => (root, NameOf(root))));
         while (waiting.TryDequeue(out (MethodDefinition Method, string Path) next))
         {
-            if (!Visited.Add(next.Method.FullName))
+            if (!Visited.Add(next.Method.FullName) || Excused.Contains(NameOf(next.Method)))
             {
                 continue;
             }

@@ -9,6 +9,7 @@ public class AllocationTests
     [
         // They make a new object, once, as a program starts.
         "Ks0108Module.*", "Sed1560Module.*", "MonoBitmap.FromRows", "MonoBitmap.FromXbm",
+        "ExpanderBus.get_UsualPins",
 
         // They read the module, and GpioPin.Read returns a struct. Their XML docs say so.
         "GraphicDisplay.Diagnose", "GraphicDisplay.ReadRam", "GraphicDisplay.ReadStatus",
@@ -17,6 +18,9 @@ public class AllocationTests
         // It closes pins, through System.Device.Gpio.
         "GraphicDisplay.Dispose",
     ];
+
+    /// <summary>It is the one call to I2cDevice.Write, of which every form allocates.</summary>
+    private const string I2cTransfer = "I2cLink.Write";
 
     private readonly ModuleDefinition[] _modules = [.. DeviceBuild.Packages.Select(DeviceBuild.Declared.Read)];
 
@@ -29,14 +33,17 @@ public class AllocationTests
         PublicMethods.Where(method => !Exempt.Any(pattern => Matches(pattern, method)));
 
     [Fact]
-    public void No_public_method_allocates() => new AllocationAudit(_modules).Run(Audited).ShouldBeNone();
+    public void No_public_method_allocates() =>
+        new AllocationAudit(_modules) { Excused = [I2cTransfer] }.Run(Audited).ShouldBeNone();
 
     [Theory]
     [InlineData("GpioBus::Write(")]
     [InlineData("NativeEngine::Write(")]
+    [InlineData("SpiLink::Write(")]
+    [InlineData("I2cLink::Write(")]
     [InlineData("Ks0108Display::Address(")]
     [InlineData("Sed1560Display::QueueRepair(")]
-    public void The_audit_follows_a_flush_into_both_controllers_and_both_buses(string method)
+    public void The_audit_follows_a_flush_into_both_controllers_and_every_bus(string method)
     {
         var audit = new AllocationAudit(_modules);
 
@@ -47,7 +54,8 @@ public class AllocationTests
 
     [Fact]
     public void Every_exemption_is_needed() => Assert.All(Exempt, pattern =>
-        Assert.NotEmpty(new AllocationAudit(_modules).Run(PublicMethods.Where(method => Matches(pattern, method)))));
+        Assert.NotEmpty(new AllocationAudit(_modules) { Excused = [I2cTransfer] }
+            .Run(PublicMethods.Where(method => Matches(pattern, method)))));
 
     private static bool Matches(string pattern, MethodDefinition method) =>
         pattern == AllocationAudit.NameOf(method) || pattern == $"{method.DeclaringType.Name}.*";

@@ -8,14 +8,16 @@ internal static class Setup
 {
     private static readonly string[] Ks0108Modules = ["LG128643", "G128641", "MBG06428B", "LG128642", "ERM19264"];
 
+    private static readonly BusKind[] GpioBuses = [BusKind.Gpio, BusKind.Registers];
+
     public static IEnumerable<string> Ks0108 =>
         from module in Ks0108Modules
-        from bus in Enum.GetNames<BusKind>()
+        from bus in GpioBuses
         select $"{module} {bus}";
 
     public static IEnumerable<string> Sed1560 =>
         from busInterface in Enum.GetNames<BusInterface>()
-        from bus in Enum.GetNames<BusKind>()
+        from bus in GpioBuses
         select $"LM4068 {bus} {busInterface}";
 
     public static IEnumerable<string> All => Ks0108.Concat(Sed1560);

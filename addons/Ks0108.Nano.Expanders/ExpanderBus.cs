@@ -1,0 +1,109 @@
+using System;
+
+namespace Ks0108.Nano
+{
+    /// <summary>
+    /// A bus to a KS0108 module through a port expander: a <see cref="Mcp23S17Bus"/> or a <see cref="Mcp23017Bus"/>.
+    /// It cannot read from the module.
+    /// </summary>
+    public abstract class ExpanderBus : DisplayBus
+    {
+        /// <summary>The columns of one chip, and so the longest span of a run.</summary>
+        internal const int ChipColumns = 64;
+
+        internal readonly SpanMirror Mirror = new(ChipColumns);
+        internal ExpanderWiring Wiring;
+
+        /// <summary>The control port's bits that are high through every strobe: /RST and the backlight.</summary>
+        internal int SteadyLevels;
+
+        private int _controlInputs;
+
+        internal ExpanderBus(Clock clock)
+            : base(clock)
+        {
+        }
+
+        /// <summary>
+        /// Gets a new copy of the usual wiring, to change and pass to the display. On an expander, pins 0 to 7 are GPA0
+        /// to GPA7, and 8 to 15 are GPB0 to GPB7. The data lines take one port, in order.
+        /// </summary>
+        public static Ks0108Pins UsualPins => new()
+        {
+            Backlight = 0,
+            ChipSelect3 = 1,
+            ChipSelect1 = 2,
+            ChipSelect2 = 3,
+            Reset = 4,
+            RegisterSelect = 5,
+            ReadWrite = 6,
+            Enable = 7,
+            Data0 = 8,
+            Data1 = 9,
+            Data2 = 10,
+            Data3 = 11,
+            Data4 = 12,
+            Data5 = 13,
+            Data6 = 14,
+            Data7 = 15,
+        };
+
+        /// <summary>The register at which a stream of strobes starts: each pair of bytes is data, then control.</summary>
+        internal int StreamRegister => ExpanderRegister.Levels + Wiring.DataPort;
+
+        internal sealed override void OpenLines(DisplayPins pins)
+        {
+            RefuseReads();
+            Wiring = new ExpanderWiring(
+                (pins ?? UsualPins) as Ks0108Pins
+                    ?? throw new ArgumentException("An expander drives KS0108 modules. For a SED1560, use a SpiBus."),
+                Protocol);
+            SteadyLevels = Wiring.ControlBits(Protocol.IdleLevels() & (1 << Line.Reset));
+            _controlInputs = (byte)~Wiring.ControlBits(~0);
+            OpenLink();
+            try
+            {
+                Restore();
+            }
+            catch
+            {
+                CloseLines();
+                throw;
+            }
+        }
+
+        /// <summary>It assumes nothing, since an expander keeps its registers while the ESP32 restarts.</summary>
+        internal sealed override void Restore()
+        {
+            Configure();
+
+            // The levels come before the directions, so that no line blips. E and R/W fall before the data is driven.
+            WriteIdleLevels();
+            WriteRegisters(ExpanderRegister.Direction + 1 - Wiring.DataPort, _controlInputs, 0);
+        }
+
+        internal sealed override bool Drive(int line, bool isHigh)
+        {
+            int bit = Wiring.ControlBits(1 << line);
+            if (bit != 0)
+            {
+                SteadyLevels = isHigh ? SteadyLevels | bit : SteadyLevels & ~bit;
+                WriteIdleLevels();
+            }
+
+            return bit != 0;
+        }
+
+        /// <summary>Opens the SPI or I2C device, or throws and leaves it closed.</summary>
+        internal abstract void OpenLink();
+
+        /// <summary>Brings IOCON from any value to ours, and moves no line.</summary>
+        internal abstract void Configure();
+
+        /// <summary>Writes a register, and then the same one of the other port.</summary>
+        internal abstract void WriteRegisters(int register, int first, int second);
+
+        private void WriteIdleLevels() =>
+            WriteRegisters(ExpanderRegister.Levels + 1 - Wiring.DataPort, SteadyLevels | Wiring.Selects[0], 0);
+    }
+}

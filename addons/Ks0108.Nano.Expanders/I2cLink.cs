@@ -1,0 +1,30 @@
+using System;
+#if NANOFRAMEWORK_1_0
+using System.Device.I2c;
+#endif
+
+namespace Ks0108.Nano
+{
+    /// <summary>One device on an I2C bus. Each write is one transfer, and returns whether the device took it all.</summary>
+    internal class I2cLink
+    {
+#if NANOFRAMEWORK_1_0
+        private I2cDevice _device;
+
+        public virtual void Open(int busId, int address, bool isFast) => _device = I2cDevice.Create(
+            new I2cConnectionSettings(busId, address, isFast ? I2cBusSpeed.FastMode : I2cBusSpeed.StandardMode));
+
+        public virtual bool Write(byte[] bytes, int count) =>
+            _device.Write(new SpanByte(bytes, 0, count)).Status == I2cTransferStatus.FullTransfer;
+
+        public virtual void Close() => _device.Dispose();
+#else
+        // Fails as firmware without I2C does. The simulator overrides it with its own wires.
+        public virtual void Open(int busId, int address, bool isFast) => throw new NotSupportedException();
+
+        public virtual bool Write(byte[] bytes, int count) => throw new NotSupportedException();
+
+        public virtual void Close() => throw new NotSupportedException();
+#endif
+    }
+}

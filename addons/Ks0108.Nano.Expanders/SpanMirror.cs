@@ -1,0 +1,31 @@
+namespace Ks0108.Nano
+{
+    /// <summary>Turns spans of the frame by 180 degrees, so that a bus needs only one loop to send them.</summary>
+    internal sealed class SpanMirror
+    {
+        private readonly byte[] _mirroredBytes = new byte[256];
+        private readonly byte[] _span;
+
+        public SpanMirror(int longestSpan)
+        {
+            _span = new byte[longestSpan];
+            for (int value = 1; value < _mirroredBytes.Length; value++)
+            {
+                _mirroredBytes[value] = (byte)((_mirroredBytes[value >> 1] >> 1) | (value << 7));
+            }
+        }
+
+        /// <summary>Returns the bytes before an end, last first and with their bits reversed, until the next call.</summary>
+        public byte[] Turn(byte[] frame, int end, int count)
+        {
+            byte[] span = _span;
+            byte[] mirrored = _mirroredBytes;
+            for (int from = end - count; count != 0; from++)
+            {
+                span[--count] = mirrored[frame[from]];
+            }
+
+            return span;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+namespace Ks0108.Simulator;
+
+/// <summary>
+/// An MCP23S17 or MCP23017 in front of a module. It is told the levels on its serial lines and the time, and nothing
+/// else. It takes writes, and sends nothing back but its acknowledgements.
+/// </summary>
+internal sealed class Expander
+{
+    /// <summary>The top four bits of the byte that begins a transfer. Three of address and one for a read follow.</summary>
+    private const int DeviceCode = 0b0100;
+
+    private readonly SerialReceiver _receiver;
+    private readonly PinMap _pins;
+    private readonly LineLevels _unwired;
+    private (ushort High, ushort Floating, ushort Outputs)? _ports;
+    private LineLevels _atModule;
+    private bool _isSelected;
+
+    /// <param name="kind">Which of the two chips it is.</param>
+    /// <param name="module">The module behind it.</param>
+    /// <param name="rules">Takes the timing of the serial clock.</param>
+    /// <param name="pins">Each signal's pin, from 0 for GPA0 to 15 for GPB7, in place of <see cref="UsualPins"/>.</param>
+    public Expander(ExpanderKind kind, ModuleSpec module, RuleBook rules, IReadOnlyDictionary<Signal, int>? pins = null)
+    {
+        Kind = kind;
+        _receiver = kind == ExpanderKind.Mcp23S17 ? new SpiReceiver(Take, rules) : new I2cReceiver(Take, rules);
+        _pins = new PinMap((pins ?? UsualPins).Where(pin => (module.Lines & pin.Key.Bit()) != 0).ToDictionary());
+        _unwired = LineLevels.Unwired(module, _pins.WiredSignals);
+    }
+
+    /// <summary>The wiring of the backpacks for Nick Gammon's library, with CS3 on a pin that those leave free.</summary>
+    public static IReadOnlyDictionary<Signal, int> UsualPins { get; } = new Dictionary<Signal, int>(
+        Signals.In(Signals.Data).Select(signal => KeyValuePair.Create(signal, 8 + (int)signal)))
+    {
+        [Signal.Cs3] = 1,
+        [Signal.Cs1] = 2,
+        [Signal.Cs2] = 3,
+        [Signal.Rst] = 4,
+        [Signal.Rs] = 5,
+        [Signal.Rw] = 6,
+        [Signal.E] = 7,
+    };
+
+    public ExpanderKind Kind { get; }
+
+    /// <summary>The levels of its pins A2, A1 and A0, or null to answer to every address.</summary>
+    public int? Address { get; init; } = 0;
+
+    /// <summary>While false it takes nothing, as with a loose wire.</summary>
+    public bool IsListening { get; set; } = true;
+
+    public ExpanderRegisters Registers { get; } = new();
+
+    /// <summary>The module's signals that it drives.</summary>
+    public uint WiredSignals => _pins.WiredSignals;
+
+    /// <summary>The serial lines that it pulls low now.</summary>
+    public uint PulledLow => _receiver.PulledLow;
+
+    /// <summary>For a capture of a running display: the ports are taken to be set up, and all but /RST to be low.</summary>
+    public void AssumeRunning() => Registers.AssumeRunning((ushort)_pins.PinsOf(Signal.Rst.Bit()));
+
+    /// <summary>Takes the serial lines from now on, and returns them together with the module's lines.</summary>
+    public LineLevels Update(long nowNanoseconds, LineLevels lines)
+    {
+        _receiver.Update(nowNanoseconds, lines);
+        (ushort High, ushort Floating, ushort Outputs) ports = (Registers.High, Registers.Floating, Registers.Outputs);
+        if (ports != _ports)
+        {
+            _ports = ports;
+            _atModule = new LineLevels(
+                _unwired.High | _pins.SignalsOn(ports.High),
+                _unwired.Floating | _pins.SignalsOn(ports.Floating),
+                _pins.SignalsOn(ports.Outputs));
+        }
+
+        uint others = ~Signals.OnModules & ~PulledLow;
+        return _atModule with
+        {
+            High = _atModule.High | (lines.High & others),
+            Floating = _atModule.Floating | (lines.Floating & others),
+        };
+    }
+
+    private bool Take(long index, byte value)
+    {
+        if (index == 0)
+        {
+            int? address = Kind == ExpanderKind.Mcp23017 || Registers.HasHardwareAddress ? Address : 0;
+            bool isAddressed = IsListening && value >> 4 == DeviceCode
+                && (Address is null || ((value >> 1) & 7) == address);
+            _isSelected = isAddressed && (value & 1) == 0;
+            return isAddressed;
+        }
+
+        if (_isSelected && index == 1)
+        {
+            Registers.Pointer = value;
+        }
+        else if (_isSelected)
+        {
+            Registers.Write(value);
+        }
+
+        return _isSelected;
+    }
+}
