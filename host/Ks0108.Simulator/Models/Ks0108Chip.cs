@@ -13,11 +13,14 @@ internal sealed class Ks0108Chip(Garbage garbage)
 
     public int? Page { get; set; } = garbage.Below(8);
 
-    /// <summary>Counts on past the last column, because no datasheet says that it wraps.</summary>
+    /// <summary>Wraps from 63 to 0. No datasheet says so, but firmware on real modules relies on it.</summary>
     public int? Column { get; set; } = garbage.Below(Columns);
 
     /// <summary>What the next data read gives: the byte that the last one fetched.</summary>
     public byte? OutputRegister { get; set; } = garbage.Byte();
 
     public long BusySinceNanoseconds { get; set; } = TimingCheck.Never;
+
+    /// <summary>Whether a status read has shown the chip ready since its last access.</summary>
+    public bool HasShownReady { get; set; }
 }

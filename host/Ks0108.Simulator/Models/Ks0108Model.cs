@@ -3,6 +3,8 @@ namespace Ks0108.Simulator;
 /// <summary>A row of KS0108 chips on one bus.</summary>
 internal sealed class Ks0108Model : ControllerModel
 {
+    private const int BusyFlag = 0x80;
+
     private static readonly string[] LostByte =
         [.. Enumerable.Range(1, 3).Select(chip => $" Chip {chip} was still busy, and lost the byte.")];
 
@@ -31,6 +33,9 @@ internal sealed class Ks0108Model : ControllerModel
 
     public IReadOnlyList<Ks0108Chip> Chips => _chips;
 
+    /// <summary>The shortest gap after which a chip took a byte unpolled, where the slowest would lose it.</summary>
+    public long? ShortestRiskyGapNanoseconds { get; private set; }
+
     public override Picture Glass => new(_chips.Length * Ks0108Chip.Columns, Rows, DotAt);
 
     public override IEnumerable<string> Remarks =>
@@ -58,7 +63,7 @@ internal sealed class Ks0108Model : ControllerModel
         bool isBusy = nowNanoseconds - state.BusySinceNanoseconds < _busy.LimitNanoseconds;
         return isData
             ? state.OutputRegister
-            : (byte)((isBusy ? 0x80 : 0) | (state.IsOn == false ? 0x20 : 0) | (isInReset ? 0x10 : 0));
+            : (byte)((isBusy ? BusyFlag : 0) | (state.IsOn == false ? 0x20 : 0) | (isInReset ? 0x10 : 0));
     }
 
     public override string Describe(byte command) => Decode(command) switch
@@ -90,11 +95,6 @@ internal sealed class Ks0108Model : ControllerModel
 
     private bool Execute(in Access access, bool heedBusy)
     {
-        if (access.Kind == AccessKind.ReadStatus)
-        {
-            return true;
-        }
-
         bool wasTaken = true;
         for (int index = 0; index < _chips.Length; index++)
         {
@@ -104,14 +104,29 @@ internal sealed class Ks0108Model : ControllerModel
                 continue;
             }
 
+            if (access.Kind == AccessKind.ReadStatus)
+            {
+                chip.HasShownReady |= (access.Value & BusyFlag) == 0;
+                continue;
+            }
+
             if (heedBusy && !_busy.Check(chip.BusySinceNanoseconds, access.StartNanoseconds, LostByte[index]))
             {
                 wasTaken = false;
                 continue;
             }
 
+            NoteGap(chip, access.StartNanoseconds);
             chip.BusySinceNanoseconds = access.EndNanoseconds;
-            wasTaken &= access.Kind == AccessKind.Command ? Command(chip, access) : Transfer(index, access);
+            chip.HasShownReady = false;
+            if (access.Kind == AccessKind.Command)
+            {
+                wasTaken &= Command(chip, access);
+            }
+            else
+            {
+                Transfer(chip, access);
+            }
         }
 
         return wasTaken;
@@ -143,22 +158,9 @@ internal sealed class Ks0108Model : ControllerModel
         }
     }
 
-    private bool Transfer(int index, in Access access)
+    private static void Transfer(Ks0108Chip chip, in Access access)
     {
-        Ks0108Chip chip = _chips[index];
-
-        // A read gives the byte before the column, so it may go one further than a write.
-        bool isWrite = access.Kind == AccessKind.WriteData;
-        if (chip.Column >= Ks0108Chip.Columns + (isWrite ? 0 : 1))
-        {
-            _rules.Report(
-                access.EndNanoseconds,
-                Rule.AddressRange,
-                $"Chip {index + 1} was accessed past column 63. The column may not wrap: set it again.");
-            return false;
-        }
-
-        if (isWrite)
+        if (access.Kind == AccessKind.WriteData)
         {
             chip.Ram.Write(chip.Page, chip.Column, access.Value);
         }
@@ -167,8 +169,16 @@ internal sealed class Ks0108Model : ControllerModel
             chip.OutputRegister = chip.Ram.Read(chip.Page, chip.Column);
         }
 
-        chip.Column++;
-        return true;
+        chip.Column = (chip.Column + 1) % Ks0108Chip.Columns;
+    }
+
+    private void NoteGap(Ks0108Chip chip, long nowNanoseconds)
+    {
+        long gap = nowNanoseconds - chip.BusySinceNanoseconds;
+        if (!chip.HasShownReady && _rules.IsSurelyShorter(gap, ModelOptions.DefaultBusyNanoseconds))
+        {
+            ShortestRiskyGapNanoseconds = Math.Min(gap, ShortestRiskyGapNanoseconds ?? gap);
+        }
     }
 
     private Dot DotAt(int x, int y)

@@ -15,7 +15,11 @@ internal enum History
 
 internal sealed record ModelOptions
 {
+    /// <summary>The slowest chip's busy time: three clocks, with the oscillator at 315 kHz.</summary>
     public const long DefaultBusyNanoseconds = 19_000;
+
+    /// <summary>The fastest chip's: one clock, with the oscillator at 585 kHz.</summary>
+    public const long FastestBusyNanoseconds = 3_400;
 
     /// <summary>How long a KS0108 ignores the bus after each access.</summary>
     public long BusyNanoseconds { get; init; } = DefaultBusyNanoseconds;

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Ks0108.Simulator;
 
-/// <summary>An eight-bit bus with either an E strobe and R/W, or a read strobe and a write strobe.</summary>
+/// <summary>
+/// An eight-bit bus with either an E strobe and R/W, or a read strobe and a write strobe. The select gates the latter
+/// two, so it can clock the bytes while one of them stays low.
+/// </summary>
 internal sealed class ParallelPort : Port
 {
     private readonly ParallelTiming _timing;
@@ -75,7 +78,8 @@ internal sealed class ParallelPort : Port
             EndPulse(now, before, isCutOff: (lines.Floating & _pulse) != 0);
         }
 
-        if ((changed & _address) != 0)
+        bool isClockedBySelect = _direction == 0 && (changed & Selects.Lines) != 0 && SelectChanged(now, before, lines);
+        if ((changed & _address & ~(isClockedBySelect ? Selects.Lines : 0)) != 0)
         {
             _checks.AddressChanged(now);
         }
@@ -136,12 +140,40 @@ internal sealed class ParallelPort : Port
 
         if (_pulse == 0)
         {
-            _pulse = 1u << BitOperations.Log2(began);
-            _pulseStart = now;
-            _pulseSelectedAChip = false;
-            _isOpeningPulse = isOpening;
-            _isContentionReported = false;
+            BeginPulse(now, began, isOpening);
         }
+    }
+
+    /// <summary>Begins or ends a pulse where the select moves under a low strobe, and returns whether it did.</summary>
+    private bool SelectChanged(long now, LineLevels before, LineLevels lines)
+    {
+        uint heldLow = before.Low & lines.Low & _strobes;
+        bool isSelected = ChipsSelectedBy(lines) != 0;
+        if (heldLow == 0 || isSelected == (ChipsSelectedBy(before) != 0)
+            || ((before.Floating | lines.Floating) & Selects.Lines) != 0)
+        {
+            return false;
+        }
+
+        if (isSelected)
+        {
+            BeginPulse(now, heldLow, isOpening: _pulse != 0 && _isOpeningPulse);
+        }
+        else if (_pulse != 0)
+        {
+            EndPulse(now, before, isCutOff: false);
+        }
+
+        return true;
+    }
+
+    private void BeginPulse(long now, uint strobes, bool isOpening)
+    {
+        _pulse = 1u << BitOperations.Log2(strobes);
+        _pulseStart = now;
+        _pulseSelectedAChip = false;
+        _isOpeningPulse = isOpening;
+        _isContentionReported = false;
     }
 
     private void EndPulse(long now, LineLevels lines, bool isCutOff)

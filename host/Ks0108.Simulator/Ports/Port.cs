@@ -7,14 +7,13 @@ internal sealed record PortContext(
 /// <summary>Turns the edges on a module's pins into accesses, and checks their timing.</summary>
 internal abstract class Port(PortContext context)
 {
-    private bool _hasRecorded;
-
     public Action<LoggedAccess>? Log { get; set; }
 
+    /// <summary>Whether any strobe has brought a whole byte to a selected chip.</summary>
+    public bool HasCarriedAByte { get; private set; }
+
     /// <summary>Sentences on what the port could not decode.</summary>
-    public virtual IEnumerable<string> Remarks => _hasRecorded
-        ? []
-        : ["No byte reached the module. Check the strobe line, the selects and their polarity."];
+    public virtual IEnumerable<string> Remarks => [];
 
     protected ControllerModel Controller { get; } = context.Controller;
 
@@ -38,7 +37,7 @@ internal abstract class Port(PortContext context)
 
     protected void Record(in Access access, bool wasTaken)
     {
-        _hasRecorded = true;
+        HasCarriedAByte = true;
         Log?.Invoke(new LoggedAccess(access, Describe(access), WasLost: !wasTaken));
     }
 

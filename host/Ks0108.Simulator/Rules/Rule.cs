@@ -48,7 +48,7 @@ public enum Rule
     /// <summary>Nothing but a status read is sent while the reset line is low.</summary>
     AccessInReset,
 
-    /// <summary>No data is accessed past the last column.</summary>
+    /// <summary>No data is written past an SED1560's last column. A KS0108's column wraps instead.</summary>
     AddressRange,
 
     /// <summary>Only one side drives the data bus at a time.</summary>

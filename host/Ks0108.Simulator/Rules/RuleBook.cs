@@ -7,6 +7,7 @@ internal sealed class RuleBook(long uncertaintyNanoseconds)
     public const int Capacity = 1000;
 
     private readonly List<BrokenRule> _broken = [];
+    private readonly OrderedDictionary<Rule, RuleTally> _tallies = [];
     private readonly List<TimingCheck> _timings = [];
 
     public long UncertaintyNanoseconds => uncertaintyNanoseconds;
@@ -15,11 +16,19 @@ internal sealed class RuleBook(long uncertaintyNanoseconds)
     public IReadOnlyList<BrokenRule> Broken => _broken;
 
     /// <summary>The number of broken rules, stored or not.</summary>
-    public long BrokenCount { get; private set; }
+    public long BrokenCount => _tallies.Values.Sum(tally => tally.Count);
+
+    /// <summary>Each rule that has been broken, however late.</summary>
+    public IReadOnlyList<RuleTally> Tallies => _tallies.Values;
 
     public IReadOnlyList<TimingCheck> Timings => _timings;
 
-    public bool IsFull => _broken.Count == Capacity;
+    /// <summary>Whether the next report of a rule will be stored, so that its message is worth making.</summary>
+    public bool Keeps(Rule rule) => _broken.Count < Capacity || !_tallies.ContainsKey(rule);
+
+    // Each edge was seen up to a sample late, so the true time is less than one period longer than the measured one.
+    public bool IsSurelyShorter(long measuredNanoseconds, long limitNanoseconds) =>
+        measuredNanoseconds <= limitNanoseconds - Math.Max(uncertaintyNanoseconds, 1);
 
     public TimingCheck Require(Rule rule, string name, long limitNanoseconds)
     {
@@ -30,8 +39,10 @@ internal sealed class RuleBook(long uncertaintyNanoseconds)
 
     public void Report(long timeNanoseconds, Rule rule, string message)
     {
-        BrokenCount++;
-        if (!IsFull)
+        _tallies[rule] = _tallies.TryGetValue(rule, out RuleTally tally)
+            ? tally with { Count = tally.Count + 1, LastNanoseconds = timeNanoseconds }
+            : new RuleTally(new BrokenRule(timeNanoseconds, rule, message), Count: 1, timeNanoseconds);
+        if (_broken.Count < Capacity)
         {
             _broken.Add(new BrokenRule(timeNanoseconds, rule, message));
         }
@@ -41,6 +52,6 @@ internal sealed class RuleBook(long uncertaintyNanoseconds)
     public void Clear()
     {
         _broken.Clear();
-        BrokenCount = 0;
+        _tallies.Clear();
     }
 }

@@ -40,12 +40,11 @@ internal sealed class TimingCheck(RuleBook book, Rule rule, string name, long li
             return true;
         }
 
-        book.Report(Math.Max(from, to), rule, book.IsFull ? "" : Describe(measured, consequence));
+        book.Report(Math.Max(from, to), rule, book.Keeps(rule) ? Describe(measured, consequence) : "");
         return false;
     }
 
-    // Each edge was seen up to a sample late, so the true time is less than one period longer than the measured one.
-    private bool IsTooShort(long measured) => measured <= limitNanoseconds - Math.Max(book.UncertaintyNanoseconds, 1);
+    private bool IsTooShort(long measured) => book.IsSurelyShorter(measured, limitNanoseconds);
 
     private string Describe(long measured, string consequence) => string.Create(
         CultureInfo.InvariantCulture,

@@ -19,7 +19,7 @@ internal delegate void LevelSink(long nanoseconds, LineLevels lines);
 internal abstract class Capture(string path)
 {
     /// <summary>About 31 years, which leaves room for the simulator's arithmetic.</summary>
-    protected const long LatestNanoseconds = 1_000_000_000_000_000_000;
+    public const long LatestNanoseconds = 1_000_000_000_000_000_000;
 
     public string Path => path;
 
@@ -27,6 +27,9 @@ internal abstract class Capture(string path)
 
     /// <summary>The time between samples, or the finest time that the file can state where it gives no rate.</summary>
     public double PeriodNanoseconds { get; protected set; }
+
+    /// <summary>Whether the period is only the longest that fits the file's times.</summary>
+    public bool IsPeriodInferred { get; protected set; }
 
     /// <summary>The module that one of our own traces names.</summary>
     public ModuleSpec? Module { get; protected set; }
@@ -40,9 +43,15 @@ internal abstract class Capture(string path)
         byte[] start = new byte[4];
         stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         stream.Position = 0;
-        return start is [(byte)'P', (byte)'K', < 8, _]
-            ? new SigrokCapture(path, stream, sampleRateHertz)
-            : new VcdCapture(path, new VcdTokens(path, stream, start), sampleRateHertz);
+        if (start is [(byte)'P', (byte)'K', < 8, _])
+        {
+            return new SigrokCapture(path, stream, sampleRateHertz);
+        }
+
+        var tokens = new VcdTokens(path, stream, start);
+        return VcdCapture.ReadFirstKeyword(tokens) is string keyword
+            ? new VcdCapture(path, tokens, keyword, sampleRateHertz)
+            : new CsvCapture(path, stream, sampleRateHertz);
     }
 
     /// <summary>Sends the first levels, then each change, of the channels that carry a signal.</summary>

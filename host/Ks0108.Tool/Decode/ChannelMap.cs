@@ -87,10 +87,10 @@ internal sealed class ChannelMap
             case (Channel channel, _):
                 _given[signal] = channel;
                 break;
-            case (_, "HIGH"):
+            case (_, "HIGH" or "VCC" or "VDD"):
                 _givenHigh |= signal.Bit();
                 break;
-            case (_, "LOW"):
+            case (_, "LOW" or "GND" or "VSS"):
                 _givenLow |= signal.Bit();
                 break;
             default:

@@ -9,7 +9,7 @@ namespace Ks0108.Tool.Decode;
 /// <summary>ks0108 decode.</summary>
 internal sealed class DecodeCommand
 {
-    private readonly Argument<string> _file = new("capture") { Description = "A VCD or sigrok .sr file." };
+    private readonly Argument<string> _file = new("capture") { Description = "A CSV, VCD or sigrok .sr file." };
 
     private readonly Option<string[]> _map = new("--map")
     {
@@ -43,7 +43,7 @@ internal sealed class DecodeCommand
     {
         _terminal = terminal;
         _module = new ModuleOptions(command);
-        _busyTime = new BusyTimeOption(command);
+        _busyTime = new BusyTimeOption(command, ModelOptions.FastestBusyNanoseconds);
         command.Add(_file);
         Array.ForEach<Option>([_map, _selects, _sampleRate, _start, _instructions], command.Add);
         _glass = new GlassOptions(command);
@@ -80,13 +80,13 @@ internal sealed class DecodeCommand
             _ => History.CapturedFromPowerOn,
         };
         ModuleSpec spec = ReadSelects(parsed, ReadModule(parsed, capture.Module ?? GuessModule(map)));
-        var playback = new Playback(capture, map, spec, _busyTime.ReadMicroseconds(parsed) * 1000L, history);
+        var playback = new Playback(capture, map, spec, _busyTime.ReadGivenNanoseconds(parsed), history);
         var report = new DecodeReport(_terminal);
         Play(playback, parsed.GetValue(_instructions) ? report.WriteInstruction : null);
 
         saveGlass(playback.Module.Glass);
         outputs.Commit();
-        return report.Write(playback, capture.PeriodNanoseconds);
+        return report.Write(playback, capture);
     }
 
     private void Play(Playback playback, Action<LoggedAccess>? log)

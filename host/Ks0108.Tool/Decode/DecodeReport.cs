@@ -19,7 +19,7 @@ internal sealed class DecodeReport(Terminal terminal)
     }
 
     /// <summary>Prints all but the instructions, and returns the exit status.</summary>
-    public int Write(Playback playback, double periodNanoseconds)
+    public int Write(Playback playback, Capture capture)
     {
         VirtualModule module = playback.Module;
         PanelText.Write(terminal, module.Glass);
@@ -45,8 +45,33 @@ internal sealed class DecodeReport(Terminal terminal)
             terminal.WriteLine("The capture ends in the middle of a flush.");
         }
 
-        WriteTimings(module.Rules, periodNanoseconds);
-        return BrokenRuleReport.Write(terminal, module.Rules.Broken, module.Rules.BrokenCount);
+        WriteTimings(module.Rules, capture);
+        if (playback.AssumesFastestChip && module.Controller is Ks0108Model { ShortestRiskyGapNanoseconds: long gap })
+        {
+            WarnOfRiskyGap(gap);
+        }
+
+        int status = BrokenRuleReport.Write(terminal, module.Rules.Tallies);
+        if (module.Port.HasCarriedAByte)
+        {
+            return status;
+        }
+
+        terminal.WriteLine(
+            module.StrobeCount == 0
+                ? "No byte reached the module: the capture has no strobe. Check the probes, --map and --module."
+                : "No byte reached the module. Check the selects and their polarity, and --module or --selects.",
+            new Style(Color.Red));
+        return ExitStatus.BrokenRule;
+    }
+
+    private void WarnOfRiskyGap(long shortestNanoseconds)
+    {
+        const long SlowestMicroseconds = ModelOptions.DefaultBusyNanoseconds / 1000;
+        terminal.WriteLine(
+            $"Warning: write gaps go down to {shortestNanoseconds / 100 / 10.0:0.0} µs, and a slow chip would lose bytes. "
+            + $"The picture is that of a fast chip; --busy-us {SlowestMicroseconds} shows the slowest.",
+            new Style(Color.Yellow));
     }
 
     private void WriteChannels(Playback playback)
@@ -65,13 +90,15 @@ internal sealed class DecodeReport(Terminal terminal)
         }
     }
 
-    private void WriteTimings(RuleBook rules, double periodNanoseconds)
+    private void WriteTimings(RuleBook rules, Capture capture)
     {
         TimingCheck[] measured =
             [.. rules.Timings.Where(timing => timing.WorstNanoseconds is not null).OrderBy(timing => timing.Rule)];
         if (rules.UncertaintyNanoseconds > 0)
         {
-            terminal.WriteLine($"Sample period: {periodNanoseconds:#,0.##} ns");
+            terminal.WriteLine(
+                $"Sample period: {capture.PeriodNanoseconds:#,0.##} ns"
+                + (capture.IsPeriodInferred ? ", inferred from the times" : ""));
         }
 
         if (measured.Length > 0)
@@ -89,7 +116,7 @@ internal sealed class DecodeReport(Terminal terminal)
         }
 
         if (rules.Timings.Any(timing => timing.Rule is Simulator.Rule.StrobeHigh or Simulator.Rule.StrobeLow
-            && timing.LimitNanoseconds < periodNanoseconds))
+            && timing.LimitNanoseconds < capture.PeriodNanoseconds))
         {
             terminal.WriteLine("A valid strobe can fall between two samples, so the capture may have missed some.");
         }

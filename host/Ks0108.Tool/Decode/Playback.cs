@@ -15,22 +15,25 @@ internal sealed class Playback
     /// <param name="capture">The capture.</param>
     /// <param name="map">Its channels.</param>
     /// <param name="spec">The module.</param>
-    /// <param name="busyNanoseconds">A KS0108's busy time.</param>
+    /// <param name="busyNanoseconds">A KS0108's busy time, or null where the chip's speed is not known.</param>
     /// <param name="history">Where the capture begins, or null to tell by its first levels.</param>
-    public Playback(Capture capture, ChannelMap map, ModuleSpec spec, long busyNanoseconds, History? history)
+    public Playback(Capture capture, ChannelMap map, ModuleSpec spec, long? busyNanoseconds, History? history)
     {
         _capture = capture;
         _givenHistory = history;
         _options = new ModelOptions
         {
-            BusyNanoseconds = busyNanoseconds,
+            BusyNanoseconds = busyNanoseconds ?? ModelOptions.FastestBusyNanoseconds,
             UncertaintyNanoseconds = UncertaintyOf(capture.PeriodNanoseconds),
         };
         Spec = spec;
+        AssumesFastestChip = busyNanoseconds is null;
         (Channels, TiedHigh, TiedLow) = map.Resolve(spec);
     }
 
     public ModuleSpec Spec { get; }
+
+    public bool AssumesFastestChip { get; }
 
     public IReadOnlyDictionary<Signal, Channel> Channels { get; }
 

@@ -5,6 +5,19 @@ namespace Ks0108.Tool.Decode;
 
 internal static partial class SampleRate
 {
+    private static readonly double[] UsualMegahertz =
+        [1, 2, 2.5, 3, 4, 5, 6, 6.25, 8, 10, 12, 12.5, 16, 20, 24, 25, 32, 40, 48, 50, 80, 100, 125, 200, 250, 500];
+
+    /// <summary>The lowest of the analysers' usual rates that could have given these times, or else 1 GHz.</summary>
+    public static double InferHertz(IReadOnlyList<long> timesNanoseconds)
+    {
+        // Each time was rounded to a nanosecond.
+        bool Fits(double megahertz) => timesNanoseconds.All(
+            time => Math.Abs(Math.IEEERemainder(time - timesNanoseconds[0], 1000 / megahertz)) < 1);
+
+        return UsualMegahertz.FirstOrDefault(Fits, 1000) * 1e6;
+    }
+
     /// <summary>Reads a rate such as "24 MHz", "500k" or "1000000". Null unless it is from 1 Hz to 1 THz.</summary>
     public static double? ParseHertz(string text)
     {

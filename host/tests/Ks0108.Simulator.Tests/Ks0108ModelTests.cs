@@ -45,11 +45,10 @@ public class Ks0108ModelTests
     }
 
     [Fact]
-    public void The_column_does_not_wrap()
+    public void The_column_wraps_within_its_page()
     {
-        Assert.Empty(_bench.Command(0x7F).Write(0x01).Broken);
-        Assert.Equal([Rule.AddressRange], _bench.Write(0x01).Broken);
-        Assert.Equal([(63, 0)], _bench.Glass.DotsOn());
+        Assert.Empty(_bench.Command(0x7F).Write(0x01, 0x02).Broken);
+        Assert.Equal([(63, 0), (0, 1)], _bench.Glass.DotsOn());
     }
 
     [Fact]
@@ -74,16 +73,30 @@ public class Ks0108ModelTests
         Assert.Empty(_bench.Play("E=0 +100").Write(0x01).Broken);
     }
 
-    [Fact]
-    public void The_first_data_read_is_a_dummy_and_the_last_column_can_be_read()
+    [Theory]
+    [InlineData("+19000", null)]
+    [InlineData("+18999", 18_999L)]
+    [InlineData("+3399", null)]
+    [InlineData("+100 DB=z,RW=1 +900 E=1 +500 E=0 +100 RW=0,DB=3F +3400", 5000L)]
+    [InlineData("+100 DB=z,RW=1 +3400 E=1 +500 E=0 +100 RW=0,DB=3F +900", null)]
+    public void A_gap_is_risky_where_only_a_fast_chip_takes_the_byte_unpolled(string gap, long? risky)
     {
-        _bench.Command(0x7E).Write(0x12, 0x34).Command(0x7E);
+        var bench = new Bench(
+            Bench.Spec("KS0108"), new ModelOptions { BusyNanoseconds = ModelOptions.FastestBusyNanoseconds });
+
+        bench.Play($"CS1=1,DB=3F +999 E=1 +999 E=0 {gap} E=1 +999 E=0");
+
+        Assert.Equal(risky, ((Ks0108Model)bench.Module.Controller).ShortestRiskyGapNanoseconds);
+    }
+
+    [Fact]
+    public void The_first_data_read_is_a_dummy_and_reads_wrap_too()
+    {
+        _bench.Command(0x7E).Write(0x12, 0x34, 0x56).Command(0x7E);
 
         Assert.NotEqual(0x12, _bench.ReadData());
-        Assert.Equal([0x12, 0x34], [_bench.ReadData(), _bench.ReadData()]);
+        Assert.Equal([0x12, 0x34, 0x56], [_bench.ReadData(), _bench.ReadData(), _bench.ReadData()]);
         Assert.Empty(_bench.Broken);
-        _bench.ReadData();
-        Assert.Equal([Rule.AddressRange], _bench.Broken);
     }
 
     [Fact]

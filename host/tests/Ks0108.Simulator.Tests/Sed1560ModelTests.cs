@@ -188,4 +188,20 @@ public class Sed1560ModelTests
             Assert.Equal(isKnown, _bench.Module.Controller.Describe((byte)code) != "unknown instruction");
         }
     }
+
+    [Theory]
+    [InlineData("CS1=1", "CS1=0")]
+    [InlineData("CS2=0", "CS2=1")]
+    public void A_select_clocks_the_bytes_while_the_write_strobe_stays_low(string idle, string active)
+    {
+        var bench = Bench.Running("8080");
+        long strobes = bench.Module.StrobeCount;
+
+        bench.Play($"{idle} +99 WR=0,A0=1,DB=01 +500 {active} +500 {idle}")
+            .Play($"+99 DB=02 +500 {active} +500 {idle} +99 WR=1");
+
+        Assert.Equal([(0, 0), (1, 1)], bench.Glass.DotsOn());
+        Assert.Equal(2, bench.Module.StrobeCount - strobes);
+        Assert.Empty(bench.Broken);
+    }
 }

@@ -35,6 +35,10 @@ public class TimingTests
         { "8080", Rule.AddressHold, 10, "WR=0 +999 WR=1 +T CS2=0" },
         { "8080", Rule.DataSetup, 20, "WR=0 +999 DB=AF +T WR=1" },
         { "8080", Rule.DataHold, 10, "WR=0 +999 WR=1 +T DB=AF" },
+        { "8080", Rule.StrobeLow, 22, "CS1=1 +99 WR=0 +99 CS1=0 +T CS1=1" },
+        { "8080", Rule.StrobeHigh, 172, "CS1=1 +99 WR=0 +99 CS1=0 +99 CS1=1 +T CS1=0 +99 CS1=1" },
+        { "8080", Rule.AddressSetup, 10, "CS1=1 +99 WR=0 +99 A0=1 +T CS1=0 +99 CS1=1" },
+        { "8080", Rule.DataHold, 10, "CS2=0 +99 WR=0 +99 CS2=1 +99 CS2=0 +T DB=AF" },
         { "8080", Rule.ReadAccess, 70, "DB=z RD=0 +T sample +999 RD=1" },
         { "8080", Rule.BusContention, 50, "DB=z RD=0 +999 RD=1 +T DB=00" },
         { "8080", Rule.ResetPulse, 1000, "RST=0 +T RST=1" },
@@ -131,5 +135,18 @@ public class TimingTests
         Bench bench = Bench.For("KS0108").Play(string.Concat(Enumerable.Repeat("RST=0 +1 RST=1 +1 ", 1500)));
 
         Assert.Equal((1000, 1500), (bench.Module.Rules.Broken.Count, bench.Module.Rules.BrokenCount));
+    }
+
+    [Fact]
+    public void A_rule_that_is_first_broken_after_a_thousand_others_keeps_its_message()
+    {
+        Bench bench = Bench.For("KS0108").Play(string.Concat(Enumerable.Repeat("RST=0 +1 RST=1 +1 ", 1500)));
+
+        bench.Play("DB=3F +1000 E=1 +449 E=0");
+
+        Assert.Equal(
+            [("Reset pulse is 1 ns", 1500, 23_999), ("E high is 449 ns", 1, 25_449)],
+            bench.Module.Rules.Tallies.Select(
+                tally => (tally.First.Message.Split(',')[0], (int)tally.Count, (int)tally.LastNanoseconds)));
     }
 }

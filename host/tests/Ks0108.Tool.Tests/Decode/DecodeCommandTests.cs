@@ -60,8 +60,58 @@ public class DecodeCommandTests : DecodeTestBase
     [Fact]
     public void A_capture_in_which_no_chip_is_selected_says_so()
     {
-        Assert.Contains("No byte reached the module", DecodeText(Vcd, "--map", "CS1=low").Output);
+        ToolRun run = DecodeText(Vcd, "--map", "CS1=GND");
+
+        Assert.Equal(ExitStatus.BrokenRule, run.ExitStatus);
+        Assert.Contains("No byte reached the module. Check the selects", run.Output);
         Assert.DoesNotContain("No byte reached the module", DecodeText(Vcd).Output);
+    }
+
+    [Fact]
+    public void A_capture_with_no_strobe_does_not_pass()
+    {
+        ToolRun run = DecodeText(Vcd.Replace("1*", "0*"));
+
+        Assert.Equal(ExitStatus.BrokenRule, run.ExitStatus);
+        Assert.Contains("the capture has no strobe", run.Output);
+    }
+
+    [Theory]
+    [InlineData(19_000, null, false)]
+    [InlineData(18_999, "18.9", false)]
+    [InlineData(3_400, "3.4", false)]
+    [InlineData(3_399, "8.7", true)]
+    [InlineData(12_000, null, false, "--busy-us", "12")]
+    [InlineData(12_000, null, true, "--busy-us", "19")]
+    public void Unless_the_busy_time_is_given_a_byte_is_lost_only_where_the_fastest_chip_would_lose_it(
+        int gapNanoseconds, string? warnedGap, bool losesBytes, params string[] options)
+    {
+        ToolRun run = DecodeText(new Waveform(gapNanoseconds: gapNanoseconds).ToVcd(), options);
+
+        Assert.Equal(losesBytes ? ExitStatus.BrokenRule : ExitStatus.Success, run.ExitStatus);
+        Assert.Equal(losesBytes ? 0 : 3, SavedGlass.Count(Dot.On));
+        Assert.Equal(
+            warnedGap is null ? [] : [$"Warning: write gaps go down to {warnedGap} µs"],
+            run.Output.Split('\n').Where(line => line.Contains("Warning")).Select(line => line.Split(',')[0]));
+    }
+
+    [Fact]
+    public void The_glitches_of_a_rising_supply_do_not_hide_a_later_fault()
+    {
+        string[] rows = new Waveform(449).ToCsv("Time [ns],RST", time => $"{time},1").Split('\n', 2);
+        string glitches = string.Concat(
+            Enumerable.Range(0, 2400).Select(i => $"{i - 5000},{i % 2},0,0,0,0,0,0,0,0,0,0,0,0\n"));
+
+        Assert.EndsWith(
+            """
+            Broken rules: 1,203
+              -0.004997 ms: Reset pulse is 1 ns, and must be at least 1,000 ns.
+                and 1,198 more of this kind, up to -0.002601 ms
+              0.002449 ms: E high is 449 ns, and must be at least 450 ns.
+                and 3 more of this kind, up to 0.092449 ms
+
+            """,
+            DecodeText($"{rows[0]}\n{glitches}{rows[1]}").Output);
     }
 
     [Fact]

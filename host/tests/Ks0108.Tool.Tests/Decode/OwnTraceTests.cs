@@ -18,7 +18,7 @@ public class OwnTraceTests : DecodeTestBase
             ("LM4068", BusInterface.Parallel6800, DisplayOptions.Reads),
             ("LM4068", BusInterface.Serial, default),
         }
-        from bus in Enum.GetValues<BusKind>()
+        from bus in new[] { BusKind.Gpio, BusKind.Registers }
         select new object?[] { setup.Module, setup.Interface, setup.Features, bus };
 
     [SkippableTheory]

@@ -95,7 +95,7 @@ public class VcdTests : DecodeTestBase
     [InlineData("#32000", "#32000 \0\0\0", "neither a time nor a value")]
     [InlineData("#32000", "#32000 1 ", "a value has no code")]
     [InlineData("#32000", "$comment", "cut short")]
-    [InlineData("$timescale", "Time,D0,D1", "neither a VCD nor a sigrok .sr file")]
+    [InlineData("$timescale", "Dear diary", "not a VCD or sigrok .sr file, nor CSV")]
     public void A_damaged_file_is_refused_with_its_line_and_leaves_no_output(string good, string bad, string cause)
     {
         DecodeText(Vcd.Replace(good, bad)).ShouldRefuse("my capture.vcd", cause);

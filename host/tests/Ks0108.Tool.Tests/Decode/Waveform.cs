@@ -18,14 +18,14 @@ internal sealed class Waveform
     private readonly long _endNanoseconds;
 
     /// <summary>Sets page 0 and column 1 of the left chip, then writes 0x01 and 0x82.</summary>
-    public Waveform(int enableHighNanoseconds = 2000)
+    public Waveform(int enableHighNanoseconds = 2000, int? gapNanoseconds = null)
     {
         foreach (int word in new[] { 0xB8, 0x41, DataFlag | 0x01, DataFlag | 0x82 })
         {
             _steps.Add((_endNanoseconds, LeftChip | word));
             _steps.Add((_endNanoseconds + 2000, LeftChip | word | Enable));
             _steps.Add((_endNanoseconds + 2000 + enableHighNanoseconds, LeftChip | word));
-            _endNanoseconds += 30_000;
+            _endNanoseconds += (enableHighNanoseconds + gapNanoseconds) ?? 30_000;
         }
     }
 
@@ -50,6 +50,19 @@ internal sealed class Waveform
             + string.Concat(Names[8..].Select(name => $"$var wire 1 _{name} {name} $end\n")),
         levels => $"b{(isAscending ? string.Concat($"{levels & 0xFF:B8}".Reverse()) : $"{levels & 0xFF:B}")} bus "
             + "r4.9 ~ " + string.Join(' ', Names[8..].Select((name, bit) => $"{(levels >> (8 + bit)) & 1}_{name}")));
+
+    /// <summary>A row for each change, under a heading for the time and the channels' names.</summary>
+    public string ToCsv(string timeHeading = "Time [s]", Func<long, string>? time = null, string separator = ",") =>
+        string.Join(separator, [timeHeading, .. Names]) + "\n" + string.Concat(_steps.Select(step => string.Join(
+            separator,
+            [
+                time?.Invoke(step.Nanoseconds) ?? $"{step.Nanoseconds / 1e9m:0.000000000}",
+                .. Names.Select((_, bit) => $"{(step.Levels >> bit) & 1}"),
+            ]) + "\n"));
+
+    /// <summary>As Logic 1 writes all channels in one number.</summary>
+    public string ToPackedCsv() =>
+        "Time[s], Data[Hex]\n" + string.Concat(_steps.Select(step => $"{step.Nanoseconds / 1e9m}, {step.Levels:X}\n"));
 
     /// <summary>The entries of a sigrok session at 24 MHz. Its chunks end in the middle of a sample.</summary>
     public Dictionary<string, byte[]> ToSigrokEntries(int sampleBytes = 2)

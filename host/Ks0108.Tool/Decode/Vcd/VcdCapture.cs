@@ -20,11 +20,11 @@ internal sealed partial class VcdCapture : Capture
     private long _tickFemtoseconds;
     private double? _statedRateHertz;
 
-    public VcdCapture(string path, VcdTokens tokens, double? sampleRateHertz)
+    public VcdCapture(string path, VcdTokens tokens, string firstKeyword, double? sampleRateHertz)
         : base(path)
     {
         _tokens = tokens;
-        for (string keyword = FirstKeyword(); keyword != "$enddefinitions"; keyword = NextKeyword())
+        for (string keyword = firstKeyword; keyword != "$enddefinitions"; keyword = NextKeyword())
         {
             Declare(keyword, tokens.ReadSection());
         }
@@ -38,6 +38,21 @@ internal sealed partial class VcdCapture : Capture
         PeriodNanoseconds = Math.Max(_tickFemtoseconds / 1e6, 1e9 / (sampleRateHertz ?? _statedRateHertz) ?? 0);
     }
 
+    /// <summary>The keyword with which a VCD begins, or null where the file is something else.</summary>
+    public static string? ReadFirstKeyword(VcdTokens tokens)
+    {
+        // sigrok-cli prints "META samplerate: 24000000" before the header when it converts a file.
+        ReadOnlySpan<byte> word = tokens.Next();
+        while (word.SequenceEqual("META"u8))
+        {
+            tokens.Next();
+            tokens.Next();
+            word = tokens.Next();
+        }
+
+        return word is [(byte)'$', ..] ? Encoding.UTF8.GetString(word) : null;
+    }
+
     public override void Replay(IReadOnlyDictionary<Signal, Channel> channels, LevelSink sink, Action<double> progress)
     {
         _tokens.Progress = progress;
@@ -49,23 +64,6 @@ internal sealed partial class VcdCapture : Capture
 
     [GeneratedRegex(@"\A(.*?) ?\[(-?[0-9]{1,6})(?::(-?[0-9]{1,6}))?\]\z")]
     private static partial Regex RangePattern();
-
-    // sigrok-cli prints "META samplerate: 24000000" before the header when it converts a file.
-    private string FirstKeyword()
-    {
-        ReadOnlySpan<byte> word = _tokens.Next();
-        while (word.SequenceEqual("META"u8))
-        {
-            _tokens.Next();
-            _tokens.Next();
-            word = _tokens.Next();
-        }
-
-        return word is [(byte)'$', ..]
-            ? Encoding.UTF8.GetString(word)
-            : throw new BadInputException(
-                $"{Path}: this is neither a VCD nor a sigrok .sr file. Export the capture as one of those.");
-    }
 
     private string NextKeyword() => _tokens.Next() switch
     {

@@ -99,7 +99,9 @@ internal sealed class SigrokCapture : Capture
     {
         ZipArchiveEntry entry = archive.GetEntry("metadata") is { Length: <= LargestMetadataBytes } found
             ? found
-            : throw Error("this zip archive is not a sigrok session. Save the capture as .sr or VCD.");
+            : throw Error(archive.GetEntry("meta.json") is null
+                ? "this zip archive is not a sigrok session. Save the capture as CSV, VCD or .sr."
+                : "this is a Saleae session, which only Logic 2 can read. Export its raw data from there as CSV.");
         List<byte> text = [];
         Unpack(entry, bytes => text.AddRange(bytes));
         Dictionary<string, string> values = [];

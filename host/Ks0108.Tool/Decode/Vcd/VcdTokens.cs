@@ -88,7 +88,7 @@ internal sealed class VcdTokens
         int kept = _length - keepFrom;
         if (kept == BufferBytes)
         {
-            throw Error("a word is over 64 KB long, so this is not VCD. Give a VCD or sigrok .sr capture.");
+            throw Error("a word is over 64 KB long, so this is no capture. Give a CSV, VCD or sigrok .sr file.");
         }
 
         Array.Copy(_buffer, keepFrom, _buffer, 0, kept);
