@@ -1,0 +1,19 @@
+using System;
+
+namespace Ks0108.Nano.Ui
+{
+    /// <summary>An item that calls your code.</summary>
+    public sealed class ActionItem : MenuItem
+    {
+        private readonly Action _action;
+
+        /// <summary>Makes an action.</summary>
+        /// <param name="name">The row's text.</param>
+        /// <param name="action">What Enter calls, from within <see cref="Screen.Update"/>.</param>
+        /// <exception cref="ArgumentNullException">The name or the action is null.</exception>
+        public ActionItem(string name, Action action)
+            : base(name) => _action = action ?? throw new ArgumentNullException(nameof(action));
+
+        internal override void Activate(MenuNavigator navigator) => _action();
+    }
+}

@@ -1,0 +1,16 @@
+namespace Ks0108.Nano.Ui
+{
+    /// <summary>What CoreLibrary lacks for want of Math.</summary>
+    internal static class Numbers
+    {
+        public static int Min(int one, int other) => one < other ? one : other;
+
+        public static int Max(int one, int other) => one > other ? one : other;
+
+        /// <summary>Rule out NaN first: nanoCLR does not compare it as .NET does.</summary>
+        public static double Clamp(double value, double least, double most) =>
+            value < least ? least : value > most ? most : value;
+
+        public static int Round(double value) => (int)(value < 0 ? value - 0.5 : value + 0.5);
+    }
+}

@@ -1,0 +1,156 @@
+namespace Ks0108.Nano.Ui
+{
+    /// <summary>A line that moves left by one dot with each sample, between an axis and a baseline.</summary>
+    /// <remarks>It is fastest where y and the height are multiples of 8.</remarks>
+    public sealed class Chart : Widget
+    {
+        private const int SamplesPerTick = 10;
+        private const double LargestSample = 1e30;
+        private const int Missing = int.MinValue;
+
+        private readonly SampleHistory _history;
+        private readonly bool _isAutomatic;
+        private int _undrawnSamples;
+        private int _samplesSinceTick;
+
+        /// <summary>Makes an empty chart whose range follows its samples, in round numbers.</summary>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The top row.</param>
+        /// <param name="width">The width in dots.</param>
+        /// <param name="height">The height in dots.</param>
+        /// <exception cref="System.ArgumentException">The box is out of range.</exception>
+        public Chart(int x, int y, int width, int height)
+            : this(x, y, width, height, 0, 1) => _isAutomatic = true;
+
+        /// <summary>Makes an empty chart with a fixed range.</summary>
+        /// <param name="x">The left column.</param>
+        /// <param name="y">The top row.</param>
+        /// <param name="width">The width in dots.</param>
+        /// <param name="height">The height in dots.</param>
+        /// <param name="minimum">The value at the bottom.</param>
+        /// <param name="maximum">The value at the top.</param>
+        /// <exception cref="System.ArgumentException">The box is out of range, or the limits are not in order.</exception>
+        public Chart(int x, int y, int width, int height, double minimum, double maximum)
+            : base(x, y, width, height)
+        {
+            Check.Limits(minimum, maximum);
+            Minimum = minimum;
+            Maximum = maximum;
+
+            // The axis takes a column, whose sample is where the line comes from.
+            _history = new SampleHistory(width);
+        }
+
+        /// <summary>Gets the value at the bottom, for a label on the axis.</summary>
+        public double Minimum { get; private set; }
+
+        /// <summary>Gets the value at the top, for a label on the axis.</summary>
+        public double Maximum { get; private set; }
+
+        /// <summary>Adds a sample at the right. One beyond a fixed range is clamped, and NaN leaves a gap.</summary>
+        /// <param name="sample">The value.</param>
+        public void Add(double sample)
+        {
+            _history.Add(double.IsNaN(sample) ? float.NaN : (float)Numbers.Clamp(sample, -LargestSample, LargestSample));
+            _samplesSinceTick = (_samplesSinceTick + 1) % SamplesPerTick;
+            _undrawnSamples = Numbers.Min(_undrawnSamples + 1, Width - 1);
+            Invalidate();
+            FitRange();
+        }
+
+        /// <summary>Forgets every sample.</summary>
+        public void Clear()
+        {
+            _history.Clear();
+            _samplesSinceTick = 0;
+            Request(Redraw.Box);
+            FitRange();
+        }
+
+        /// <inheritdoc/>
+        protected override void Draw(Canvas canvas)
+        {
+            canvas.DrawVerticalLine(Left, Top, Height);
+            DrawNewest(canvas, Width - 1);
+        }
+
+        /// <inheritdoc/>
+        protected override void DrawChange(Canvas canvas)
+        {
+            canvas.Scroll(Left + 1, Top, Width - 1, Height, -_undrawnSamples, 0);
+            DrawNewest(canvas, _undrawnSamples);
+        }
+
+        /// <summary>The least of 1, 2 and 5 times a power of ten that is no smaller than a size.</summary>
+        private static double RoundUp(double size)
+        {
+            double power = 1;
+            while (power > size)
+            {
+                power /= 10;
+            }
+
+            while (power * 10 < size)
+            {
+                power *= 10;
+            }
+
+            return power * (size <= power ? 1 : size <= 2 * power ? 2 : size <= 5 * power ? 5 : 10);
+        }
+
+        private static long Floor(double value) => value < (long)value ? (long)value - 1 : (long)value;
+
+        /// <summary>Round limits change seldom, and each change draws the whole line again.</summary>
+        private void FitRange()
+        {
+            if (!_isAutomatic)
+            {
+                return;
+            }
+
+            _history.GetExtremes(out double least, out double greatest);
+            double span = greatest > least ? greatest - least : least < 0 ? -least : least;
+            double step = span > 0 ? RoundUp(span / 4) : 1;
+            long bottom = Floor(least / step);
+            long top = -Floor(-greatest / step);
+            double minimum = bottom * step;
+            double maximum = (top > bottom ? top : bottom + 1) * step;
+            Request(minimum == Minimum && maximum == Maximum ? Redraw.Nothing : Redraw.Box);
+            Minimum = minimum;
+            Maximum = maximum;
+        }
+
+        private void DrawNewest(Canvas canvas, int count)
+        {
+            _undrawnSamples = 0;
+            canvas.DrawHorizontalLine(Right - count, Bottom - 1, count);
+            for (int age = _samplesSinceTick; age < count; age += SamplesPerTick)
+            {
+                canvas.DrawPixel(Right - 1 - age, Bottom - 2);
+            }
+
+            int before = RowOf(_history[count]);
+            for (int age = count - 1; age >= 0; age--)
+            {
+                int row = RowOf(_history[age]);
+                if (row == before || before == Missing)
+                {
+                    canvas.DrawPixel(Right - 1 - age, row);
+                }
+                else if (row != Missing)
+                {
+                    // The step from the sample before stays in this column, so that scrolling moves all of it.
+                    int length = row < before ? before - row : row - before;
+                    canvas.DrawVerticalLine(Right - 1 - age, row < before ? row : before + 1, length);
+                }
+
+                before = row;
+            }
+        }
+
+        /// <summary>The row of a missing sample is off every canvas.</summary>
+        private int RowOf(double sample) => double.IsNaN(sample)
+            ? Missing
+            : Top + (int)((Numbers.Clamp((Maximum - sample) / (Maximum - Minimum), 0, 1) * (Bottom - Top - 2)) + 0.5);
+    }
+}
