@@ -22,7 +22,7 @@ namespace Ks0108.Nano
         }
 
         /// <summary>
-        /// Reads from the controllers' RAM, which knows no rotation, and whose pages move as the console scrolls. It
+        /// Reads from the controllers' RAM, which knows no rotation, and whose pages scrolling may move. It
         /// needs <see cref="DisplayOptions.Reads"/>, and allocates on the GPIO bus.
         /// </summary>
         /// <param name="page">The page of eight rows, from 0 to 7.</param>

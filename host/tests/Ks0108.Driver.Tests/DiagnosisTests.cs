@@ -32,7 +32,7 @@ public class DiagnosisTests
 
     // The listed faults let no column address through, so that no byte comes back to show them.
     [SkippableTheory]
-    [InlineData("LG128643 Gpio", "stuck:DB6=0", "bridge:DB6,DB7")]
+    [InlineData("LG128643 Gpio")]
     [InlineData("LM4068 Registers Parallel8080", "stuck:DB5=1", "stuck:DB6=1")]
     public void Each_fault_of_the_data_lines_is_named(string setup, params string[] beyondNaming)
     {
