@@ -11,7 +11,7 @@ internal static class Chips
     private const string Psram = "belongs to the PSRAM on modules that have one";
     private const string Serial = "is the serial port, over which most boards are flashed and debugged";
     private const string Usb = "is the USB port, over which some boards are flashed and debugged";
-    private const string Strapping = "is a strapping pin: your wiring must not pull it up or down at start-up";
+    private const string Strapping = "is a strapping pin: its level at start-up sets an option of the chip";
 
     /// <summary>What holds for the classic ESP32 in every package.</summary>
     private static readonly PinHazard[] ClassicHazards =

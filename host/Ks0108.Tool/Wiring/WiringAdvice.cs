@@ -76,7 +76,7 @@ internal static class WiringAdvice
         string[] places = [.. atGpios, .. atExpander];
         string why = plan.Bus.Expander is null
             ? "The lines float while the ESP32 starts, after Dispose and in deep sleep."
-            : "The ESP32's lines float while it starts, and the expander's until the display is first opened.";
+            : "The lines float from power-on until the display is opened.";
         return new Note("Pull resistors", places is [] ? why : $"{why} Put 10 kΩ {string.Join(", and ", places)}.");
     }
 
