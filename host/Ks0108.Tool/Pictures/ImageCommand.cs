@@ -21,7 +21,8 @@ internal static class ImageCommand
         {
             string path = parsed.GetRequiredValue(image);
             SourceTarget target = sourceOptions.Read(parsed, "Image", BitmapSource.TakenNames);
-            Size panel = moduleOptions.Read(parsed).Panel;
+            ModuleChoice module = moduleOptions.Read(parsed);
+            Size panel = module.Panel;
             using var outputs = new OutputFiles(path);
             TextWriter source = outputs.CreateText(target.Path);
             Action<Picture> saveGlass = glassOptions.Open(parsed, outputs);
@@ -31,18 +32,19 @@ internal static class ImageCommand
             saveGlass(PictureFile.Centre(picture, panel));
             outputs.Commit();
 
-            Report(terminal, picture, target, PictureFile.CentredAt(picture, panel));
+            Report(terminal, picture, target, module);
             return ExitStatus.Success;
         });
         return command;
     }
 
-    private static void Report(Terminal terminal, Picture picture, SourceTarget target, Point middle)
+    private static void Report(Terminal terminal, Picture picture, SourceTarget target, ModuleChoice module)
     {
+        Point middle = PictureFile.CentredAt(picture, module.Panel);
         int bytes = PageFormat.LengthOf(new Size(picture.Width, picture.Height));
         PanelText.Write(terminal, picture);
         terminal.WriteLine($"Wrote {target.Path}: {picture.Width}x{picture.Height} dots in {bytes:N0} bytes.");
-        terminal.WriteLine("To draw it in the middle of the panel:");
+        terminal.WriteLine($"To draw it in the middle of the {module.Name}:");
         terminal.WriteLine($"    MonoBitmap bitmap = {target.FullName}.Create();");
         terminal.WriteLine($"    display.DrawBitmap({middle.X}, {middle.Y}, bitmap);");
     }

@@ -25,6 +25,18 @@ public class ModuleNameTests
         ToolRun.Of("text", "hi", "--module", "192x64").ShouldSucceed().Output,
         StringComparison.Ordinal);
 
+    [Fact]
+    public void The_image_command_names_it_too()
+    {
+        using var folder = new TempFolder();
+        File.WriteAllText(folder.PathOf("dot.pbm"), "P1 1 1 1");
+
+        ToolRun run =
+            ToolRun.Of("image", folder.PathOf("dot.pbm"), "--out", folder.PathOf("Dot.cs"), "--module", "19264");
+
+        Assert.Contains("the middle of the ERM19264:", run.ShouldSucceed().Output, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("ST7920", "LG128643")]
     [InlineData("LG12864", "LG128642")]
