@@ -45,10 +45,11 @@ internal static partial class PinList
 
     private static Signal Find(string name, WiringPlan plan)
     {
-        string? traceName = PinNames.Find(name, plan.Module.Spec)?.Name();
+        bool IsAliasOf(Signal signal) => Signals.Find(signal.Name) is { } line
+            && PinNames.Of(line, plan.Module.Spec).Contains(PinNames.Simplify(name));
         return Array.Find(plan.Signals, signal => IsSame(signal.Name, name) || IsSame(signal.Field, name))
             ?? Array.Find(plan.DrivenPins, pin => Is(pin, name))?.Signal
-            ?? Array.Find(plan.Signals, signal => signal.Name == traceName)
+            ?? Array.Find(plan.Signals, IsAliasOf)
             ?? throw new BadInputException(
                 (plan.Bus.Expander is Expander expander
                     ? $"--pins: no GPIO carries '{name}' to an {expander.Name}. "

@@ -8,9 +8,14 @@ namespace Ks0108.Tool.Tests;
 /// <summary>Compiles generated code as a user's project would: C# 9, XML docs checked, no warnings.</summary>
 internal static class DeviceCode
 {
-    private static readonly MetadataReference[] Device = References(
-        Repository.PathOf("host/device/Ks0108.Device.Build/bin/nano"),
-        "libraries/mscorlib.dll", "libraries/System.Device.Gpio.dll", "Ks0108.Nano.dll");
+    private static readonly string Built = Repository.PathOf("host/device/Ks0108.Device.Build/bin/nano");
+
+    private static readonly MetadataReference[] Device =
+    [
+        .. Directory.GetFiles(Path.Combine(Built, "libraries"), "*.dll")
+            .Concat(Directory.GetFiles(Built, "Ks0108.Nano*.dll"))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
     private static readonly MetadataReference[] Desktop =
     [
@@ -22,7 +27,7 @@ internal static class DeviceCode
         MetadataReference.CreateFromFile(typeof(System.Device.Gpio.GpioController).Assembly.Location),
     ];
 
-    /// <summary>Asserts that the source compiles against nanoFramework's mscorlib and Ks0108.Nano.</summary>
+    /// <summary>Asserts that the source compiles against nanoFramework's libraries and our packages.</summary>
     public static void ShouldCompile(string source) => Emit(source, Device);
 
     /// <summary>As <see cref="ShouldCompile"/>, and then builds the same source for the desktop and loads it.</summary>

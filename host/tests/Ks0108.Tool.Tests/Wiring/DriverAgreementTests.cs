@@ -55,6 +55,19 @@ public class DriverAgreementTests
         }
     }
 
+    [Fact]
+    public void They_agree_on_the_usual_wiring_of_an_expander()
+    {
+        IEnumerable<Tool.Wiring.Signal> signals = EveryWiring.Plans
+            .Where(plan => plan.Bus == WiringBus.Gpio && plan.Module.Interface is null)
+            .SelectMany(plan => plan.Signals).Distinct();
+        Assert.All(signals, signal =>
+        {
+            int line = (int)typeof(Ks0108Pins).GetField(signal.Field)!.GetValue(ExpanderBus.UsualPins)!;
+            Assert.Equal($"GP{"AB"[line / 8]}{line % 8}", Tool.Wiring.Expander.OutputFor(signal));
+        });
+    }
+
     private static void ShouldAgree(WiringPlan usual, string changedSignal, int? pin)
     {
         Dictionary<string, int?> pins = usual.Signals.ToDictionary(signal => signal.Name, usual.PinOf);

@@ -117,7 +117,7 @@ public class WiringTests
     [Fact]
     public void The_code_for_every_module_chip_and_bus_compiles_for_the_device()
     {
-        IEnumerable<string> methods = EveryWiring.Plans.Where(plan => plan.Bus == WiringBus.Gpio).Select((plan, index) =>
+        IEnumerable<string> methods = EveryWiring.Plans.Select((plan, index) =>
             $"namespace N{index} {{ {string.Concat(WiringCode.Usings(plan))} class Pasted {{ void Open() {{\n"
             + $"{string.Join('\n', WiringCode.Lines(plan))} }} }} }}\n");
 
