@@ -9,6 +9,7 @@ namespace Demo.Esp32.Scenes
             new FontsScene(canvas),
             new ShapesScene(canvas),
             new ConsoleScene(canvas),
+            new MenuScene(canvas),
             new DashboardScene(canvas),
         };
     }

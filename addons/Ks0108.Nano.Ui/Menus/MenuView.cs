@@ -85,8 +85,10 @@ namespace Ks0108.Nano.Ui
             _menu = _navigator.Menu;
             _firstRow = _menu.FirstRow;
             _rows.Right = IsLong ? Right - ScrollBar.Width : Right;
+            _rows.ForgetEdit();
             DrawTitle(canvas);
             DrawRows();
+            _rows.FlipEditMargin();
             if (IsLong)
             {
                 _scrollBar.DrawTrack();
@@ -100,6 +102,7 @@ namespace Ks0108.Nano.Ui
         protected override void DrawChange(Canvas canvas)
         {
             Menu menu = _navigator.Menu;
+            _rows.FlipEditMargin();
             if (menu != _menu || menu.IsChanged)
             {
                 EraseAll(canvas);
@@ -107,9 +110,9 @@ namespace Ks0108.Nano.Ui
                 return;
             }
 
-            bool hasMoved = menu.Cursor != _cursor || menu.FirstRow != _firstRow;
-            if (hasMoved)
+            if (menu.Cursor != _cursor || menu.FirstRow != _firstRow)
             {
+                _rows.ForgetEdit();
                 DrawPointer(canvas, BlendMode.Erase);
                 ScrollTo(canvas, menu.FirstRow);
                 _cursor = menu.Cursor;
@@ -123,6 +126,8 @@ namespace Ks0108.Nano.Ui
                     _rows.DrawChange(menu.Items[row], TopOf(row));
                 }
             }
+
+            _rows.FlipEditMargin();
         }
 
         private int TopOf(int row) => _titleHeight + ((row - _firstRow) * _rows.Height);

@@ -11,6 +11,11 @@ namespace Ks0108.Nano.Ui
         private readonly Canvas _canvas;
         private readonly MarkPictures _marks;
 
+        // The dark part of the value that is being changed. Its width is 0 where there is none.
+        private int _darkLeft;
+        private int _darkWidth;
+        private int _darkTop;
+
         public RowPainter(Canvas canvas, MarkPictures marks)
         {
             _canvas = canvas;
@@ -30,6 +35,21 @@ namespace Ks0108.Nano.Ui
             MarkDrop = MarkPictures.DropFor(font);
         }
 
+        /// <summary>
+        /// Adds the line above an edit's dark part, or takes it away. Light letters need that margin, but it lies in
+        /// the row above, so it must be away while any row is drawn.
+        /// </summary>
+        public void FlipEditMargin()
+        {
+            if (_darkWidth > 0)
+            {
+                _canvas.DrawHorizontalLine(_darkLeft, _darkTop - 1, _darkWidth, DrawMode.Invert);
+            }
+        }
+
+        /// <summary>Call it before the rows are drawn anew.</summary>
+        public void ForgetEdit() => _darkWidth = 0;
+
         public void Erase(MenuItem item, int y)
         {
             Clear(NameLeft, item.DrawnNameRight, y);
@@ -48,6 +68,7 @@ namespace Ks0108.Nano.Ui
         public void DrawChange(MenuItem item, int y)
         {
             item.IsChanged = false;
+            _darkWidth = y == _darkTop ? 0 : _darkWidth;
             Canvas canvas = _canvas;
             char[] value = item.FormatValue(out int length);
             MonoBitmap mark = _marks[item.Mark];
@@ -96,7 +117,8 @@ namespace Ks0108.Nano.Ui
             }
 
             int caret = edited.Caret;
-            int darkLeft = left - 1;
+            int leftmost = left - 1;
+            int darkLeft = leftmost;
             int darkRight = right;
             if (caret != EditableItem.WholeValue)
             {
@@ -104,12 +126,15 @@ namespace Ks0108.Nano.Ui
                 int before = canvas.MeasureString(value, 0, caret);
                 int caretWidth = caret < length ? canvas.MeasureString(value, caret, 1) : 0;
                 left = Numbers.Min(left, right - before - caretWidth);
-                darkLeft = left + before - 1;
+                darkLeft = Numbers.Max(leftmost, left + before - 1);
                 darkRight = caret < length ? left + before + caretWidth : darkLeft;
             }
 
             canvas.DrawString(left, y, value, 0, length);
-            canvas.DrawFilledRectangle(darkLeft, y, darkRight - darkLeft, Height, DrawMode.Invert);
+            _darkLeft = darkLeft;
+            _darkWidth = darkRight - darkLeft;
+            _darkTop = y;
+            canvas.DrawFilledRectangle(darkLeft, y, _darkWidth, Height, DrawMode.Invert);
         }
 
         private void Clear(int left, int right, int y)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Demo.Esp32.Scenes;
+using Ks0108.Tool.Keys;
 using Ks0108.Tool.Panel;
 
 namespace Ks0108.Tool.Simulation;
@@ -7,25 +8,35 @@ namespace Ks0108.Tool.Simulation;
 internal static class DemoCommand
 {
     private const string SelfTest = "self-test";
+    private const string Menu = "menu";
 
     public static Command Create(Terminal terminal)
     {
         var scene = new Option<string>("--scene")
         {
-            Description = $"Play one scene alone, or '{SelfTest}', the picture for finding wiring faults.",
+            Description = $"Play one scene alone, or '{SelfTest}', the picture for finding wiring faults. "
+                + $"The scene '{Menu}' takes the keyboard, or --press.",
             HelpName = "name",
         };
         var command = new Command("demo", "Play Demo.Esp32's scenes on the simulated module.") { scene };
+        var press = new PressOption(command);
         var sessionOptions = new SessionOptions(command);
         command.SetAction(parsed =>
         {
+            string? sceneName = parsed.GetValue(scene);
+            KeyScript? keys = press.Read(parsed);
+            if (keys is not null && !Menu.Equals(sceneName, StringComparison.OrdinalIgnoreCase))
+            {
+                throw new BadInputException($"--press works the menu alone. Add --scene {Menu}.");
+            }
+
             using Session session = sessionOptions.Open(parsed, terminal);
-            return Run(session, terminal, parsed.GetValue(scene));
+            return Run(session, terminal, sceneName, keys);
         });
         return command;
     }
 
-    private static int Run(Session session, Terminal terminal, string? sceneName)
+    private static int Run(Session session, Terminal terminal, string? sceneName, KeyScript? keys)
     {
         if (SelfTest.Equals(sceneName, StringComparison.OrdinalIgnoreCase))
         {
@@ -38,7 +49,15 @@ internal static class DemoCommand
         bool isAnimated = animation.CanPlay(session.Glass);
         foreach (Scene scene in Choose(SceneList.Create(session.Display), sceneName))
         {
-            Play(scene, session, isAnimated ? animation : null);
+            if (scene is MenuScene menu && sceneName is not null)
+            {
+                new DemoMenu(menu, session, isAnimated ? animation : null).Play(keys, terminal.Keyboard);
+            }
+            else
+            {
+                Play(scene, session, isAnimated ? animation : null);
+            }
+
             if (!isAnimated)
             {
                 terminal.WriteLine(scene.Name);

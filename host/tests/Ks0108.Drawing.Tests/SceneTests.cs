@@ -13,7 +13,7 @@ public sealed class SceneTests
     {
         var used = new Canvas(columns, 64);
         Scene[] scenes = SceneList.Create(used);
-        foreach (int number in new[] { 3, 2, 1, 0, 1, 2, 3, 3 })
+        foreach (int number in new[] { 4, 3, 2, 1, 0, 1, 2, 3, 3, 4, 4 })
         {
             var fresh = new Canvas(columns, 64);
             Scene alone = SceneList.Create(fresh)[number];

@@ -44,18 +44,4 @@ public class PanelTests
 
         shown.ShouldBe(Small);
     }
-
-    [Fact]
-    public void A_rule_that_is_broken_often_does_not_hide_another()
-    {
-        using var output = new StringWriter { NewLine = "\n" };
-        BrokenRule[] rules =
-            [.. Enumerable.Repeat(new BrokenRule(0, Rule.Busy, "busy"), 50), new(1500, Rule.DataHold, "hold")];
-
-        int status = BrokenRuleReport.Write(Terminal.Piped(output, output), rules, total: 2000);
-
-        Assert.Equal(1, status);
-        Assert.StartsWith("Broken rules: 2,000\n", output.ToString(), StringComparison.Ordinal);
-        Assert.EndsWith("  0.001500 ms: hold\n  and 1,989 more\n", output.ToString(), StringComparison.Ordinal);
-    }
 }

@@ -1,0 +1,84 @@
+using Ks0108.Nano;
+using Ks0108.Nano.Ui;
+
+namespace Benchmark.Esp32
+{
+    /// <summary>From a key or a new value to the end of the flush that shows it.</summary>
+    internal sealed class UiBenchmarks
+    {
+        private readonly GraphicDisplay _display;
+        private Screen _screen;
+        private int _count;
+
+        public UiBenchmarks(GraphicDisplay display) => _display = display;
+
+        public void Run()
+        {
+            RunMenu();
+            RunWidgets();
+        }
+
+        private void RunMenu()
+        {
+            var items = new MenuItem[20];
+            for (int index = 0; index < items.Length; index++)
+            {
+                items[index] = new NumberItem("Setting " + index.ToString(), 20, 0, 100, 0.5, "°C");
+            }
+
+            _screen = new Screen(_display) { Menu = new Menu("Settings", items) };
+            Report.Row("Menu, nothing changed", Update);
+            Report.Row("Menu, the cursor moved", () => Press(_count++ % 2 == 0 ? Key.Down : Key.Up));
+
+            // Each crossing of the list has as many moves that scroll as the list has hidden rows.
+            Report.Row("Menu, 38 moves down and back, of which 26 scroll", () =>
+            {
+                for (int move = 0; move < 2 * (items.Length - 1); move++)
+                {
+                    Press(move < items.Length - 1 ? Key.Down : Key.Up);
+                }
+            });
+
+            Press(Key.Enter);
+            Report.Row("Menu, a number stepped", () => Press(_count++ % 2 == 0 ? Key.Up : Key.Down));
+            Press(Key.Back);
+            Report.Row("Menu, drawn whole", () =>
+            {
+                _screen.Invalidate();
+                Update();
+            });
+        }
+
+        private void RunWidgets()
+        {
+            var readout = new Readout(0, 0, 64, 24, "°C", 1) { Font = new ReadoutFont() };
+            var dial = new Dial(80, 0, 45, 24);
+            var bar = new Bar(0, 32, 128, 7);
+            var chart = new Chart(0, 40, 128, 24, 0, 10);
+            _screen = new Screen(_display, readout, dial, bar, chart);
+            Change("Readout, one large digit changed", () => readout.Value = 21 + (_count % 10 / 10.0));
+            Change("Dial, the needle moved", () => dial.Value = _count % 100);
+            Change("Bar, moved by a hundredth", () => bar.Value = 50 + (_count % 2));
+            Change("Chart of 128x24, one sample added", () => chart.Add(_count % 10));
+        }
+
+        private void Change(string name, Work set) => Report.Row(name, () =>
+        {
+            _count++;
+            set();
+            Update();
+        });
+
+        private void Press(Key key)
+        {
+            _screen.Post(key);
+            Update();
+        }
+
+        private void Update()
+        {
+            _screen.Update();
+            _display.Flush();
+        }
+    }
+}
