@@ -21,6 +21,9 @@ internal sealed record BdfFont(
 /// <param name="Rows">Rows padded to whole bytes, with the leftmost dot in bit 7.</param>
 internal sealed record BdfGlyph(int Line, int Advance, int Width, int Height, int Left, int Bottom, byte[] Rows)
 {
+    /// <summary>What follows STARTCHAR.</summary>
+    public string Name { get; init; } = "";
+
     public bool HasInk(int x, int y) =>
         x >= 0 && x < Width && y >= 0 && y < Height
             && (Rows[(y * ((Width + 7) / 8)) + (x / 8)] & (0x80 >> (x % 8))) != 0;

@@ -125,7 +125,7 @@ internal sealed class BdfReader
             throw _lines.Problem($"STARTCHAR or ENDFONT should come next, not {_lines.Excerpt}. Correct it.");
         }
 
-        int line = _lines.Number;
+        (int line, string name) = (_lines.Number, _lines.Value);
         (int? code, int? advance, int[]? box) = (null, _commonAdvance, null);
         while (_lines.AdvanceUntil("BITMAP") && _lines.Keyword != "ENDCHAR")
         {
@@ -153,7 +153,7 @@ internal sealed class BdfReader
         }
 
         byte[] rows = _lines.Keyword == "ENDCHAR" ? [] : ReadRows(box[0], box[1]);
-        var glyph = new BdfGlyph(line, advance.Value, box[0], box[1], box[2], box[3], rows);
+        var glyph = new BdfGlyph(line, advance.Value, box[0], box[1], box[2], box[3], rows) { Name = name };
         if (code >= 0 && !_glyphs.TryAdd(code.Value, glyph))
         {
             throw _lines.Problem(

@@ -22,6 +22,11 @@ internal sealed class FontCommand
         HelpName = "first-last",
     };
 
+    private readonly Option<bool> _constants = new("--constants")
+    {
+        Description = "Add a char constant for each glyph, under its STARTCHAR name. For icons.",
+    };
+
     private readonly Option<string> _encoding = EncodingOption();
 
     private readonly SourceOptions _source;
@@ -30,7 +35,7 @@ internal sealed class FontCommand
     {
         _command.Add(_font);
         _source = new SourceOptions(_command);
-        Array.ForEach<Option>([_chars, _range, _encoding], _command.Add);
+        Array.ForEach<Option>([_chars, _range, _constants, _encoding], _command.Add);
         _command.SetAction(parsed => Run(parsed, terminal));
     }
 
@@ -59,7 +64,7 @@ internal sealed class FontCommand
         }
 
         byte[] data = FontEncoder.Encode(font);
-        source.Write(FontSource.Write(font, data, target));
+        source.Write(FontSource.Write(font, data, target, parsed.GetValue(_constants)));
         outputs.Commit();
 
         string? missing = CharacterSelection.DescribeMissing(string.Concat(texts), font.Glyphs.ContainsKey);

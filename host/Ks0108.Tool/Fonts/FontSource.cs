@@ -11,16 +11,17 @@ internal static class FontSource
     /// <summary>
     /// The bytes are in the constructor, since nanoCLR fills every static field when the program starts.
     /// </summary>
-    public static string Write(UnicodeFont font, byte[] data, SourceTarget target)
+    public static string Write(UnicodeFont font, byte[] data, SourceTarget target, bool hasConstants = false)
     {
         string fileName = CSharpText.DocComment(Path.GetFileName(font.Source.Path));
+        string members = hasConstants ? GlyphConstants.Write(font, target.ClassName) : "";
         string type = $$"""
             /// <summary>
             /// The font {{fileName}}: {{font.Glyphs.Count}} glyphs, {{font.Source.Height}} dots a line.
             /// </summary>
             public sealed class {{target.ClassName}} : MonoFont
             {
-                /// <summary>Makes the font, with {{data.Length}} bytes on the heap. Make it once.</summary>
+            {{members}}    /// <summary>Makes the font, with {{data.Length}} bytes on the heap. Make it once.</summary>
                 public {{target.ClassName}}()
                     : base({{CSharpText.ByteArray(data, indent: 8)}})
                 {

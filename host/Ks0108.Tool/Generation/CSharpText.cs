@@ -25,7 +25,7 @@ internal static partial class CSharpText
     public static string CheckedClassName(string option, string name, params string[] taken)
     {
         // Every keyword is in lower case, and the compiler warns of any other type name that is.
-        if (!Identifier().IsMatch(name) || name.All(char.IsAsciiLetterLower))
+        if (!IsName(name) || name.All(char.IsAsciiLetterLower))
         {
             throw new BadInputException(
                 $"{option}: '{name}' cannot name a C# class. Use letters, digits and _, and start with a capital.");
@@ -40,11 +40,16 @@ internal static partial class CSharpText
     public static string CheckedNamespace(string option, string name)
     {
         string[] parts = name.Split('.');
-        return parts.All(Identifier().IsMatch)
-            ? string.Join('.', parts.Select(part => part.All(char.IsAsciiLetterLower) ? $"@{part}" : part))
+        return parts.All(IsName)
+            ? string.Join('.', parts.Select(EscapeKeyword))
             : throw new BadInputException(
                 $"{option}: '{name}' cannot name a C# namespace. Use names of letters, digits and _, joined by dots.");
     }
+
+    public static bool IsName(string text) => Identifier().IsMatch(text);
+
+    /// <summary>Puts @ before a name that might be a keyword.</summary>
+    public static string EscapeKeyword(string name) => name.All(char.IsAsciiLetterLower) ? $"@{name}" : name;
 
     /// <summary>Makes text safe after "// ": it cannot end the line.</summary>
     public static string Comment(string text) => Terminal.Printable(text);
