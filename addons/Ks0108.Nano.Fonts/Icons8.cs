@@ -10,6 +10,135 @@ namespace Ks0108.Nano
     /// </summary>
     public sealed class Icons8 : MonoFont
     {
+        /// <summary>The glyph Blank.</summary>
+        public const char Blank = '\u0020';
+
+        /// <summary>The glyph Battery0.</summary>
+        public const char Battery0 = '\uE000';
+
+        /// <summary>The glyph Battery1.</summary>
+        public const char Battery1 = '\uE001';
+
+        /// <summary>The glyph Battery2.</summary>
+        public const char Battery2 = '\uE002';
+
+        /// <summary>The glyph Battery3.</summary>
+        public const char Battery3 = '\uE003';
+
+        /// <summary>The glyph Battery4.</summary>
+        public const char Battery4 = '\uE004';
+
+        /// <summary>The glyph Signal0.</summary>
+        public const char Signal0 = '\uE005';
+
+        /// <summary>The glyph Signal1.</summary>
+        public const char Signal1 = '\uE006';
+
+        /// <summary>The glyph Signal2.</summary>
+        public const char Signal2 = '\uE007';
+
+        /// <summary>The glyph Signal3.</summary>
+        public const char Signal3 = '\uE008';
+
+        /// <summary>The glyph Signal4.</summary>
+        public const char Signal4 = '\uE009';
+
+        /// <summary>The glyph ArrowUp.</summary>
+        public const char ArrowUp = '\uE00A';
+
+        /// <summary>The glyph ArrowDown.</summary>
+        public const char ArrowDown = '\uE00B';
+
+        /// <summary>The glyph ArrowLeft.</summary>
+        public const char ArrowLeft = '\uE00C';
+
+        /// <summary>The glyph ArrowRight.</summary>
+        public const char ArrowRight = '\uE00D';
+
+        /// <summary>The glyph Tick.</summary>
+        public const char Tick = '\uE00E';
+
+        /// <summary>The glyph Cross.</summary>
+        public const char Cross = '\uE00F';
+
+        /// <summary>The glyph Warning.</summary>
+        public const char Warning = '\uE010';
+
+        /// <summary>The glyph Information.</summary>
+        public const char Information = '\uE011';
+
+        /// <summary>The glyph Lock.</summary>
+        public const char Lock = '\uE012';
+
+        /// <summary>The glyph Unlock.</summary>
+        public const char Unlock = '\uE013';
+
+        /// <summary>The glyph Bell.</summary>
+        public const char Bell = '\uE014';
+
+        /// <summary>The glyph Clock.</summary>
+        public const char Clock = '\uE015';
+
+        /// <summary>The glyph Thermometer.</summary>
+        public const char Thermometer = '\uE016';
+
+        /// <summary>The glyph Drop.</summary>
+        public const char Drop = '\uE017';
+
+        /// <summary>The glyph Fan.</summary>
+        public const char Fan = '\uE018';
+
+        /// <summary>The glyph Flame.</summary>
+        public const char Flame = '\uE019';
+
+        /// <summary>The glyph Snowflake.</summary>
+        public const char Snowflake = '\uE01A';
+
+        /// <summary>The glyph Sun.</summary>
+        public const char Sun = '\uE01B';
+
+        /// <summary>The glyph Moon.</summary>
+        public const char Moon = '\uE01C';
+
+        /// <summary>The glyph Bolt.</summary>
+        public const char Bolt = '\uE01D';
+
+        /// <summary>The glyph Play.</summary>
+        public const char Play = '\uE01E';
+
+        /// <summary>The glyph Pause.</summary>
+        public const char Pause = '\uE01F';
+
+        /// <summary>The glyph Stop.</summary>
+        public const char Stop = '\uE020';
+
+        /// <summary>The glyph Record.</summary>
+        public const char Record = '\uE021';
+
+        /// <summary>The glyph Power.</summary>
+        public const char Power = '\uE022';
+
+        /// <summary>The glyph Home.</summary>
+        public const char Home = '\uE023';
+
+        /// <summary>The glyph Gear.</summary>
+        public const char Gear = '\uE024';
+
+        /// <summary>The glyph Wifi.</summary>
+        public const char Wifi = '\uE025';
+
+        /// <summary>The glyph Speaker.</summary>
+        public const char Speaker = '\uE026';
+
+        /// <summary>The glyph Heart.</summary>
+        public const char Heart = '\uE027';
+
+        /// <summary>The glyph Unchecked.</summary>
+        public const char Unchecked = '\uE028';
+
+        /// <summary>The glyph Checked.</summary>
+        public const char Checked = '\uE029';
+
         /// <summary>Makes the font, with 387 bytes on the heap. Make it once.</summary>
         public Icons8()
             : base(new byte[]
