@@ -4,7 +4,7 @@ using Ks0108.Nano;
 
 namespace Benchmark.Esp32
 {
-    /// <summary>Flushes on the GPIO bus, with the demo's wiring. No module need be connected.</summary>
+    /// <summary>Flushes on the GPIO bus, at the default settings and with the demo's wiring. No module is needed.</summary>
     internal sealed class FlushBenchmarks
     {
         private Ks0108Display _display;
@@ -12,30 +12,23 @@ namespace Benchmark.Esp32
 
         public void Run()
         {
-            Open(20, DisplayOptions.None);
+            Open(DisplayOptions.None);
             new Random(1).NextBytes(_display.Frame);
-            Report.Row("Flush, random, write gap 20 us", FlushAll);
-
-            // The rest show the interpreter's cost, which the write gap would hide on a fast CPU.
-            Open(0, DisplayOptions.None);
+            Report.Row("Flush, random", FlushAll);
             DrawReadings();
             Report.Row("Flush, text", FlushAll);
             _display.ClearScreen();
             Report.Row("Flush, blank", FlushAll);
             Report.Row("Flush, nothing drawn", _display.Flush);
             RunUpdates("");
+            new UiBenchmarks(_display).Run();
 
-            // Last on this display, because the plain version moves its pins, and garbles a connected module.
-            new Random(1).NextBytes(_display.Frame);
-            GpioLines lines = ((GpioBus)_display.Bus).Lines;
-            Report.Row("Flush, random", FlushAll, () => PlainFlush.Send(lines.Pins, _display.Frame));
-
-            Open(0, DisplayOptions.ShadowBuffer);
+            Open(DisplayOptions.ShadowBuffer);
             RunUpdates(", with the shadow buffer");
             _display.Dispose();
         }
 
-        private void Open(int writeGapMicroseconds, DisplayOptions options)
+        private void Open(DisplayOptions options)
         {
             var pins = new Ks0108Pins
             {
@@ -54,8 +47,7 @@ namespace Benchmark.Esp32
                 Reset = 4,
             };
             _display?.Dispose();
-            _display = new Ks0108Display(
-                Ks0108Module.LG128643.WithWriteGapMicroseconds(writeGapMicroseconds), pins, new GpioBus(), options);
+            _display = new Ks0108Display(Ks0108Module.LG128643, pins, new GpioBus(), options);
         }
 
         private void RunUpdates(string suffix)

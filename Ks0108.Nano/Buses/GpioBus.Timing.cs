@@ -28,7 +28,7 @@ namespace Ks0108.Nano
         private void Calibrate()
         {
             // The module ignores a data line while the strobe is idle.
-            GpioPin pin = Lines.Pins[0];
+            GpioPin pin = _lines.Pins[0];
             int toggle = OperationTimer.MeasureNanoseconds(Clock, count => Toggle(pin, count), MostRepeats);
             _toggleNanoseconds = toggle;
             _turnNanoseconds = OperationTimer.MeasureNanoseconds(Clock, count => Clock.Spin(count), MostRepeats);
@@ -59,7 +59,7 @@ namespace Ks0108.Nano
 
             // Bytes that change no line are the quickest. DB0 stands in for the strobe, so the module takes none.
             var batch = new RunBatch(this, new byte[LongestTimedRun]);
-            GpioPin[] pins = Lines.Pins;
+            GpioPin[] pins = _lines.Pins;
             GpioPin strobe = pins[Line.Strobe];
             pins[Line.Strobe] = pins[0];
             int cycles = OperationTimer.MeasureNanoseconds(Clock, length => SendRuns(batch, length), LongestTimedRun);

@@ -13,11 +13,11 @@ namespace Ks0108.Nano
             // Taking the pins in reverse mirrors data for free. The few instructions are mirrored first, to make up.
             bool isMirrored = batch.IsMirrored;
             int flip = isMirrored ? 7 : 0;
-            GpioPin[] pins = Lines.Pins;
+            GpioPin[] pins = _lines.Pins;
             GpioPin d0 = pins[flip], d1 = pins[1 ^ flip], d2 = pins[2 ^ flip], d3 = pins[3 ^ flip];
             GpioPin d4 = pins[4 ^ flip], d5 = pins[5 ^ flip], d6 = pins[6 ^ flip], d7 = pins[7 ^ flip];
             GpioPin strobe = pins[Line.Strobe];
-            int last = (isMirrored ? Bits.Mirror(Lines.Levels) : Lines.Levels) & 0xFF;
+            int last = (isMirrored ? Bits.Mirror(_lines.Levels) : _lines.Levels) & 0xFF;
             int padBelow = _padBelow;
             bool isSerial = Protocol.Interface == BusInterface.Serial;
             int[] words = batch.Words;
@@ -143,7 +143,7 @@ namespace Ks0108.Nano
 
             if (!isSerial)
             {
-                Lines.Levels = (Lines.Levels & ~0xFF) | (isMirrored ? Bits.Mirror(last) : last);
+                _lines.Levels = (_lines.Levels & ~0xFF) | (isMirrored ? Bits.Mirror(last) : last);
             }
 
             Deselect();
@@ -151,14 +151,14 @@ namespace Ks0108.Nano
 
         private void WriteSerial(int value)
         {
-            GpioPin data = Lines.Pins[0];
-            GpioPin clock = Lines.Pins[Line.Strobe];
+            GpioPin data = _lines.Pins[0];
+            GpioPin clock = _lines.Pins[Line.Strobe];
             int restTurns = TurnsFor(_owedNanoseconds);
             int pulseTurns = _pulseTurns;
 
             // A bit is set where it differs from the one sent before it.
-            int changed = value ^ ((value >> 1) | (Lines.Levels << 7));
-            Lines.Levels = (Lines.Levels & ~1) | (value & 1);
+            int changed = value ^ ((value >> 1) | (_lines.Levels << 7));
+            _lines.Levels = (_lines.Levels & ~1) | (value & 1);
             for (int bit = 0x80; bit != 0; bit >>= 1)
             {
                 if ((changed & bit) != 0)

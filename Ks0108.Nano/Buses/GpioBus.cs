@@ -8,7 +8,7 @@ namespace Ks0108.Nano
     {
         private const int AddressLines = (1 << Line.RegisterSelect) | (7 << Line.FirstSelect);
 
-        internal readonly GpioLines Lines;
+        private readonly GpioLines _lines;
 
         /// <summary>Initializes a new instance of the <see cref="GpioBus"/> class.</summary>
         public GpioBus()
@@ -17,7 +17,7 @@ namespace Ks0108.Nano
         }
 
         internal GpioBus(GpioController controller, Clock clock)
-            : base(clock) => Lines = new GpioLines(controller);
+            : base(clock) => _lines = new GpioLines(controller);
 
         internal override void OpenLines(DisplayPins pins)
         {
@@ -26,18 +26,18 @@ namespace Ks0108.Nano
                 throw new ArgumentException("BusyPolling needs a RegisterBus. Leave it out on a GpioBus.");
             }
 
-            Lines.Open(pins, Protocol);
+            _lines.Open(pins, Protocol);
             Calibrate();
         }
 
-        internal override void CloseLines() => Lines.Close();
+        internal override void CloseLines() => _lines.Close();
 
-        internal override bool Drive(int line, bool isHigh) => Lines.Drive(line, isHigh);
+        internal override bool Drive(int line, bool isHigh) => _lines.Drive(line, isHigh);
 
         internal override void Read(int chip, bool isData, byte[] buffer, int offset, int count)
         {
             bool is6800 = Protocol.Interface == BusInterface.Parallel6800;
-            GpioPin strobe = Lines.Pins[is6800 ? Line.Strobe : Line.Read];
+            GpioPin strobe = _lines.Pins[is6800 ? Line.Strobe : Line.Read];
             SetAddress((Protocol.ChipSelects[chip] << Line.FirstSelect) | (isData ? 1 << Line.RegisterSelect : 0));
 
             // Our pins let go before R/W turns a level shifter towards them. Pull-ups make a silent chip read as FF.
@@ -51,7 +51,7 @@ namespace Ks0108.Nano
                 int value = 0;
                 for (int line = 0; line < 8; line++)
                 {
-                    value |= (int)Lines.Pins[line].Read() << line;
+                    value |= (int)_lines.Pins[line].Read() << line;
                 }
 
                 strobe.Toggle();
@@ -63,7 +63,7 @@ namespace Ks0108.Nano
             SetDataMode(PinMode.Output);
 
             // A new output starts low.
-            Lines.Levels &= ~0xFF;
+            _lines.Levels &= ~0xFF;
             Deselect();
         }
 
@@ -71,7 +71,7 @@ namespace Ks0108.Nano
         {
             for (int line = 0; line < 8; line++)
             {
-                Lines.Pins[line].SetPinMode(mode);
+                _lines.Pins[line].SetPinMode(mode);
             }
         }
 
@@ -86,8 +86,8 @@ namespace Ks0108.Nano
 
         private void SetAddress(int levels)
         {
-            int changed = (Lines.Levels ^ levels) & AddressLines;
-            Lines.Levels ^= changed;
+            int changed = (_lines.Levels ^ levels) & AddressLines;
+            _lines.Levels ^= changed;
             if (_addressHoldTurns != 0)
             {
                 Clock.Spin(_addressHoldTurns);
@@ -95,23 +95,23 @@ namespace Ks0108.Nano
 
             if ((changed & (1 << Line.RegisterSelect)) != 0)
             {
-                Lines.Pins[Line.RegisterSelect].Toggle();
+                _lines.Pins[Line.RegisterSelect].Toggle();
             }
 
             // Not a loop, which would cost the interpreter more than the toggles.
             if ((changed & (1 << Line.FirstSelect)) != 0)
             {
-                Lines.Pins[Line.FirstSelect]?.Toggle();
+                _lines.Pins[Line.FirstSelect]?.Toggle();
             }
 
             if ((changed & (2 << Line.FirstSelect)) != 0)
             {
-                Lines.Pins[Line.FirstSelect + 1]?.Toggle();
+                _lines.Pins[Line.FirstSelect + 1]?.Toggle();
             }
 
             if ((changed & (4 << Line.FirstSelect)) != 0)
             {
-                Lines.Pins[Line.FirstSelect + 2]?.Toggle();
+                _lines.Pins[Line.FirstSelect + 2]?.Toggle();
             }
         }
     }
