@@ -16,8 +16,7 @@ namespace Ks0108.Nano
         /// <summary>Reads a block from an index. Any columns beyond the array are blank.</summary>
         public static long ReadBlock(byte[] source, int index)
         {
-            int lastWhole = source.Length - 8;
-            if (index <= lastWhole)
+            if (index <= source.Length - 8)
             {
                 return BitConverter.ToInt64(source, index);
             }
@@ -67,15 +66,24 @@ namespace Ks0108.Nano
             }
         }
 
+        /// <summary>
+        /// Where a picture's top left dot lands in a target rectangle: at the top right for step -1, and at the bottom
+        /// left for step 1. <paramref name="skipped"/> is the number of that block's columns that lie before it.
+        /// </summary>
+        public static int FirstTurnedByte(
+            int stride, int left, int top, int width, int height, int step, out int skipped)
+        {
+            int bottom = top + height - 1;
+            skipped = (step < 0 ? top : ~bottom) & 7;
+            return step < 0 ? ((top >> 3) * stride) + left + width - 1 : ((bottom >> 3) * stride) + left;
+        }
+
         private static void QuarterTurned(
             byte[] target, int stride, int left, int top, int width, int height,
             byte[] source, int sourceStride, int sourceX, int sourceY, int degrees, BlendMode mode)
         {
-            // The source's top left dot lands at the top right for 90 degrees, and at the bottom left for 270.
             int step = degrees == 90 ? -1 : 1;
-            int bottom = top + height - 1;
-            int start = step < 0 ? ((top >> 3) * stride) + left + width - 1 : ((bottom >> 3) * stride) + left;
-            int skipped = (step < 0 ? top : ~bottom) & 7;
+            int start = FirstTurnedByte(stride, left, top, width, height, step, out int skipped);
             int endRow = sourceY + width;
             for (int count; height > 0; height -= count, sourceX += count, start -= step * stride, skipped = 0)
             {

@@ -24,6 +24,17 @@ namespace Ks0108.Nano
             }
 
             int index = ((top >> 3) * stride) + left;
+            if (mode == BlendMode.Opaque && (((top | height | sourceY) & 7) | degrees) == 0)
+            {
+                sourceX += (sourceY >> 3) * sourceStride;
+                for (; height > 0; height -= 8, index += stride, sourceX += sourceStride)
+                {
+                    Array.Copy(source, sourceX, target, index, width);
+                }
+
+                return;
+            }
+
             int mask = (0xFF << (top & 7)) & 0xFF;
 
             // The first of the eight source rows that a target byte covers.
@@ -106,7 +117,7 @@ namespace Ks0108.Nano
         }
 
         /// <summary>The byte that ink and its background, both within a mask, make of the byte beneath them.</summary>
-        public static byte Mix(int beneath, int ink, int mask, BlendMode mode) => (byte)(mode switch
+        private static byte Mix(int beneath, int ink, int mask, BlendMode mode) => (byte)(mode switch
         {
             BlendMode.Transparent => beneath | ink,
             BlendMode.Erase => beneath & ~ink,

@@ -110,7 +110,6 @@ namespace Ks0108.Nano
         /// <summary>Fills the background of an opaque mode, and returns the mode that then draws the ink.</summary>
         private DrawMode PaintBackground(int x, int y, int width, int height, BlendMode mode)
         {
-            ThrowIfClosed();
             if (mode < BlendMode.Opaque)
             {
                 return (DrawMode)mode;
@@ -120,16 +119,13 @@ namespace Ks0108.Nano
             return mode == BlendMode.Opaque ? DrawMode.On : DrawMode.Off;
         }
 
-        /// <summary>Draws a picture's ink enlarged, as one rectangle for each vertical run.</summary>
+        /// <summary>
+        /// Draws a picture's ink enlarged, as one rectangle for each vertical stretch of dots. It must lie near the
+        /// canvas, so that no sum overflows.
+        /// </summary>
         private void BlitScaled(
             byte[] source, int offset, int x, int y, int width, int height, int scale, DrawMode mode)
         {
-            // The caller keeps y near the canvas, and this does the same for x, so that nothing below overflows.
-            if (x >= _clipRight || x + (width * scale) <= _clipLeft)
-            {
-                return;
-            }
-
             int firstRow = y < _clipTop ? (_clipTop - y) / scale : 0;
             int endRow = Clamp((_clipBottom - y + scale - 1) / scale, 0, height);
             int endColumn = Clamp((_clipRight - x + scale - 1) / scale, 0, width);

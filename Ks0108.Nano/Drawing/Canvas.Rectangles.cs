@@ -57,7 +57,10 @@ namespace Ks0108.Nano
                     return;
                 }
 
-                TurnRectangle(ref x, ref y, ref width, ref height);
+                if (_turnDegrees != 0)
+                {
+                    TurnRectangle(ref x, ref y, ref width, ref height);
+                }
             }
 
             if (width > 8 || (x & 63) > 56)
@@ -67,30 +70,30 @@ namespace Ks0108.Nano
             }
 
             // Curves, triangles and scaled text are slivers, where FillFrame's calls cost more than the work.
-            x += (y >> 3) * Stride;
-            height += y & 7;
-            y = 0xFF << (y & 7);
+            int start = ((y >> 3) * Stride) + x;
+            int mask = 0xFF << (y & 7);
             long marks = ((1L << width) - 1) << x;
+            height += y & 7;
             while (true)
             {
                 if (height < 8)
                 {
-                    y &= (1 << height) - 1;
+                    mask &= (1 << height) - 1;
                 }
 
-                Changed[x >> 6] |= marks;
+                Changed[start >> 6] |= marks;
                 if (mode == DrawMode.On)
                 {
-                    int index = x + width;
+                    int index = start + width;
                     do
                     {
-                        Frame[--index] |= (byte)y;
+                        Frame[--index] |= (byte)mask;
                     }
-                    while (index > x);
+                    while (index > start);
                 }
                 else
                 {
-                    MaskRun(Frame, x, x + width, (byte)y, mode);
+                    MaskRun(Frame, start, start + width, (byte)mask, mode);
                 }
 
                 if ((height -= 8) <= 0)
@@ -98,8 +101,8 @@ namespace Ks0108.Nano
                     return;
                 }
 
-                x += Stride;
-                y = 0xFF;
+                start += Stride;
+                mask = 0xFF;
             }
         }
 

@@ -22,20 +22,16 @@ namespace Ks0108.Nano
                 return;
             }
 
-            deltaX = Clamp(deltaX, -FarAway, FarAway);
-            deltaY = Clamp(deltaY, -FarAway, FarAway);
+            if (deltaX <= -width || deltaX >= width || deltaY <= -height || deltaY >= height)
+            {
+                DrawFilledRectangle(x, y, width, height, DrawMode.Off);
+                return;
+            }
+
             if (_turnDegrees != 0)
             {
                 TurnRectangle(ref x, ref y, ref width, ref height);
                 TurnVector(ref deltaX, ref deltaY);
-            }
-
-            int bareWidth = deltaX < 0 ? -deltaX : deltaX;
-            int bareHeight = deltaY < 0 ? -deltaY : deltaY;
-            if (bareWidth >= width || bareHeight >= height)
-            {
-                FillFrame(x, y, width, height, DrawMode.Off);
-                return;
             }
 
             if (deltaX == 0 && ((deltaY | height) & 7) == 0 && width == Columns && height == _rows)
@@ -44,6 +40,8 @@ namespace Ks0108.Nano
                 return;
             }
 
+            int bareWidth = deltaX < 0 ? -deltaX : deltaX;
+            int bareHeight = deltaY < 0 ? -deltaY : deltaY;
             MoveInto(
                 x + Larger(deltaX, 0), y + Larger(deltaY, 0), width - bareWidth, height - bareHeight, deltaX, deltaY);
             if (deltaX != 0)

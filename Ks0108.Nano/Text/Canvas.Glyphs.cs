@@ -1,135 +1,105 @@
-using System;
-
 namespace Ks0108.Nano
 {
+    // Draws any font at any scale, in two steps: characters become a list of glyphs, and the list is drawn. That gives
+    // the width of the background before the ink, with one reading of the text.
     public partial class Canvas
     {
-        /// <summary>Draws one line. All text ends up here.</summary>
-        internal void DrawCharacters(
-            int x, int y, string text, char[] characters, int index, int end, MonoFont font, int scale, BlendMode mode)
-        {
-            byte[] data = font.Data;
-            int cellWidth = data[MonoFont.FixedAdvanceAt];
-            if (x >= _clipLeft && x <= _directRight - cellWidth && y >= _clipTop && y <= _clipBottom - 8
-                && data[MonoFont.HasCellsAt] != 0 && data[MonoFont.HeightAt] == 8 && scale == 1
-                && (mode >= BlendMode.Opaque || mode == BlendMode.Transparent) && index < end)
-            {
-                // Cells one page high that need no clipping, as in the default font, go straight into the frame.
-                byte[] frame = Frame;
-                int start = ((y >> 3) * Stride) + x;
-                int target = start;
-                int lastTarget = start + _directRight - x - cellWidth;
-                int commonFirst = data[MonoFont.CommonFirstAt];
-                int commonEnd = data[MonoFont.CommonEndAt];
-                int origin = (data[MonoFont.CommonGlyphsAt] | (data[MonoFont.CommonGlyphsAt + 1] << 8))
-                    - (commonFirst * cellWidth);
-                int shift = y & 7;
-                bool isCopy = shift == 0 && mode == BlendMode.Opaque;
-                do
-                {
-                    int glyph = characters != null ? characters[index] : text[index];
-                    index++;
-                    if (glyph < commonEnd && glyph >= commonFirst)
-                    {
-                        glyph = origin + (glyph * cellWidth);
-                    }
-                    else
-                    {
-                        index += Characters.EndsPair(glyph, text, characters, index, end) ? 1 : 0;
-                        glyph = font.FindGlyph(glyph);
-                    }
-
-                    if (isCopy)
-                    {
-                        Array.Copy(data, glyph, frame, target, cellWidth);
-                        target += cellWidth;
-                        continue;
-                    }
-
-                    // On a page boundary the second write lands on the same byte, and changes nothing.
-                    int below = shift == 0 ? 0 : Stride;
-                    int negate = mode == BlendMode.Negative ? 0xFF : 0;
-                    int keep = mode == BlendMode.Transparent ? -1 : ~(0xFF << shift);
-                    int keepBelow = keep >> 8;
-                    int cellEnd = target + cellWidth;
-                    glyph -= target;
-                    do
-                    {
-                        int bits = (data[glyph + target] ^ negate) << shift;
-                        frame[target] = (byte)((frame[target] & keep) | bits);
-                        frame[target + below] = (byte)((frame[target + below] & keepBelow) | (bits >> 8));
-                    }
-                    while (++target < cellEnd);
-                }
-                while (index < end && target <= lastTarget);
-
-                MarkChanged(start, target - start, shift == 0 ? 1 : 2);
-                x += target - start;
-                if (index == end)
-                {
-                    return;
-                }
-            }
-
-            DrawGlyphs(x, y, text, characters, index, end, font, scale, mode);
-        }
-
         private void DrawGlyphs(
             int x, int y, string text, char[] characters, int index, int end, MonoFont font, int scale, BlendMode mode)
         {
             ThrowIfClosed();
             byte[] data = font.Data;
-            bool hasCells = data[MonoFont.HasCellsAt] != 0;
-            int advance = data[MonoFont.FixedAdvanceAt];
-            int height = data[MonoFont.HeightAt];
-
-            // A glyph with bearings can reach back from beyond the clip, and above or below its line.
-            int overhang = hasCells ? 0 : MonoFont.BearingBias * scale;
-            if (y >= _clipBottom + overhang || y <= _clipTop - (height * scale) - (3 * overhang))
+            Overhang overhang = font.Overhang;
+            int height = data[MonoFont.HeightAt] * scale;
+            if ((y >= _clipBottom || y <= _clipTop - height)
+                && (overhang == null
+                    || y >= _clipBottom + (overhang.Above * scale)
+                    || y <= _clipTop - height - (overhang.Below * scale)
+                    || (overhang.IsCommonRangeWithinLine && font.AreAllCommon(text, characters, index, end))))
             {
                 return;
             }
 
-            if (mode >= BlendMode.Opaque && (!hasCells || scale != 1))
+            // While the pen is outside these columns, no ink can show.
+            int start = overhang == null ? _clipLeft : _clipLeft - (overhang.Right * scale);
+            int stop = overhang == null ? _clipRight : _clipRight + (overhang.Left * scale);
+            bool hasPlainCells = data[MonoFont.HasCellsAt] != 0 && scale == 1;
+            for (int pen = x; index < end && x < stop; x = pen)
             {
-                // The whole background comes first, so that no glyph wipes out its neighbour's overhang.
-                int width = Measure(text, characters, index, end, font, scale);
-                mode = (BlendMode)PaintBackground(x, y, width, height * scale, mode);
-            }
-
-            while (index < end && x < _clipRight + overhang)
-            {
-                int glyph = characters != null ? characters[index++] : text[index++];
-                if (glyph >= Characters.FirstSurrogate && Characters.EndsPair(glyph, text, characters, index, end))
+                int count = ListGlyphs(text, characters, ref index, end, font, scale, ref pen, stop);
+                if (pen <= start)
                 {
-                    index++;
+                    continue;
                 }
 
-                glyph = font.FindGlyph(glyph);
-                int left = x;
-                int top = y;
-                int width = advance;
-                if (!hasCells)
+                if (hasPlainCells && _turnDegrees != 0)
                 {
-                    advance = data[glyph];
-                    left += (data[glyph + MonoFont.GlyphLeftAt] - MonoFont.BearingBias) * scale;
-                    top += (data[glyph + MonoFont.GlyphTopAt] - MonoFont.BearingBias) * scale;
-                    width = data[glyph + MonoFont.GlyphWidthAt];
-                    height = data[glyph + MonoFont.GlyphHeightAt];
-                    glyph = data[glyph + MonoFont.GlyphBitmapAt] | (data[glyph + MonoFont.GlyphBitmapAt + 1] << 8);
+                    DrawTurnedCells(x, y, count, data, mode);
                 }
-
-                if (scale == 1)
+                else if (hasPlainCells && mode == BlendMode.Opaque && ((y | height) & 7) == 0
+                    && y >= _clipTop && y + height <= _clipBottom)
                 {
-                    Blit(data, glyph, left, top, width, height, mode);
+                    CopyCells(x, y, count, data);
                 }
                 else
                 {
-                    BlitScaled(data, glyph, left, top, width, height, scale, (DrawMode)mode);
+                    if (mode >= BlendMode.Opaque && index < end && overhang != null && pen < _clipRight)
+                    {
+                        // The whole background comes first, or the next list's would wipe out this one's overhang.
+                        long width = (long)pen - x + Measure(text, characters, index, end, font, scale);
+                        mode = (BlendMode)PaintBackground(x, y, Clamp(width, 0, int.MaxValue), height, mode);
+                    }
+
+                    DrawListed(x, y, pen, count, data, scale, mode);
+                }
+            }
+        }
+
+        /// <summary>
+        /// Fills <see cref="TextBuffer"/> with the places of glyphs in the font's data, until it is full, the text ends
+        /// or the pen reaches a column. Returns their number. The text may be that very buffer.
+        /// </summary>
+        private int ListGlyphs(
+            string text, char[] characters, ref int next, int end, MonoFont font, int scale, ref int pen, int stop)
+        {
+            byte[] data = font.Data;
+            char[] glyphs = TextBuffer;
+            int fixedAdvance = data[MonoFont.FixedAdvanceAt];
+            int size = data[MonoFont.GlyphSizeAt] | (data[MonoFont.GlyphSizeAt + 1] << 8);
+            int commonFirst = data[MonoFont.CommonFirstAt];
+            int commonEnd = data[MonoFont.CommonEndAt];
+            int origin = (data[MonoFont.CommonGlyphsAt] | (data[MonoFont.CommonGlyphsAt + 1] << 8))
+                - (commonFirst * size);
+            int index = next;
+            int last = end - index < NumberText.MaxWidth ? end : index + NumberText.MaxWidth;
+            int x = pen;
+            int count = 0;
+            do
+            {
+                int glyph = characters != null ? characters[index] : text[index];
+                if (glyph < commonEnd && glyph >= commonFirst)
+                {
+                    glyph = origin + (glyph * size);
+                }
+                else
+                {
+                    if (glyph >= Characters.FirstSurrogate
+                        && Characters.EndsPair(glyph, text, characters, index + 1, end))
+                    {
+                        index++;
+                    }
+
+                    glyph = font.FindGlyph(glyph);
                 }
 
-                x += advance * scale;
+                glyphs[count++] = (char)glyph;
+                x += (fixedAdvance != 0 ? fixedAdvance : data[glyph]) * scale;
             }
+            while (++index < last && x < stop);
+
+            next = index;
+            pen = x;
+            return count;
         }
     }
 }

@@ -4,7 +4,7 @@ namespace Ks0108.Nano
 {
     public partial class Canvas
     {
-        /// <summary>Room to put a number or a console line together.</summary>
+        /// <summary>Room to put a number or a console line together. Drawing any text may overwrite it.</summary>
         internal readonly char[] TextBuffer = new char[NumberText.MaxWidth];
 
         // Made with the first canvas and shared by all, because it is larger than most off-screen pictures.
@@ -93,7 +93,7 @@ namespace Ks0108.Nano
         /// <exception cref="ArgumentOutOfRangeException">The decimals or the width are out of range.</exception>
         public void DrawNumber(int x, int y, int value, int decimals = 0, int width = 0, char padding = ' ')
         {
-            int end = NumberText.Format(TextBuffer, 0, value, decimals, width, padding);
+            int end = NumberText.FormatUnits(TextBuffer, 0, value, decimals, width, padding);
             DrawCharacters(x, y, null, TextBuffer, 0, end, _font, _textScale, _textMode);
         }
 

@@ -66,10 +66,11 @@ namespace Ks0108.Nano
             int x, int y, int width, int height, string text, char[] characters, int index, int end,
             TextAlignment alignment)
         {
+            ThrowIfClosed();
             BlendMode mode = (BlendMode)PaintBackground(x, y, width, height, _textMode);
-            if (_font.Data[MonoFont.HasCellsAt] != 0 && _textScale == 1)
+            if (_font.Data[MonoFont.HasCellsAt] != 0 && _textScale == 1 && (_font.Data[MonoFont.HeightAt] & 7) == 0)
             {
-                // Cells cannot overlap, and copying them is faster than adding their ink.
+                // Cells cannot overlap, and copying their whole pages is faster than adding their ink.
                 mode = _textMode;
             }
 

@@ -2,10 +2,10 @@ using System;
 
 namespace Ks0108.Nano
 {
-    /// <summary>A bitmap font. <c>ks0108 font</c> makes a subclass from a BDF file.</summary>
+    /// <summary>A bitmap font. <c>ks0108 font</c> makes a subclass from a font file.</summary>
     public class MonoFont
     {
-        // The layout of the data, which docs/drawing.md describes. Numbers of two bytes have the low one first.
+        // The layout of the data, which docs/text.md describes. Numbers of two bytes have the low one first.
         internal const int FormatVersion = 1;
         internal const int HeightAt = 1;
         internal const int AscentAt = 2;
@@ -19,6 +19,10 @@ namespace Ks0108.Nano
         internal const int RangeCountAt = 13;
         internal const int LengthAt = 15;
         internal const int HeaderSize = 17;
+
+        // A range of characters. It starts with the first.
+        internal const int RangeLastAt = 2;
+        internal const int RangeGlyphsAt = 4;
         internal const int RangeSize = 6;
 
         // A glyph's record, in a font without cells. It starts with the advance.
@@ -32,6 +36,12 @@ namespace Ks0108.Nano
 
         internal readonly byte[] Data;
 
+        /// <summary>Null where every glyph's ink is within its advance and its line.</summary>
+        internal readonly Overhang Overhang;
+
+        // The number of the range in which the last search ended. Any range will do, so threads can share a font.
+        private int _recentRange;
+
         /// <summary>Wraps the bytes that <c>ks0108 font</c> writes. They are not copied.</summary>
         /// <param name="data">The font.</param>
         /// <exception cref="ArgumentException">The bytes are not a whole font in a known format.</exception>
@@ -39,10 +49,13 @@ namespace Ks0108.Nano
         {
             Data = data ?? throw new ArgumentNullException(nameof(data));
             if (data.Length < HeaderSize || data[0] != FormatVersion || data[HeightAt] == 0
-                || (data[LengthAt] | (data[LengthAt + 1] << 8)) != data.Length)
+                || NumberAt(data, LengthAt) != data.Length
+                || HeaderSize + (NumberAt(data, RangeCountAt) * RangeSize) > data.Length)
             {
-                throw new ArgumentException("The font is damaged or too new. Convert it again with ks0108 font.");
+                throw Damaged();
             }
+
+            Overhang = data[HasCellsAt] != 0 ? null : Overhang.Of(data);
         }
 
         /// <summary>Gets the height of a line, in dots.</summary>
@@ -50,6 +63,28 @@ namespace Ks0108.Nano
 
         /// <summary>Gets the dots from the top of a line down to its baseline.</summary>
         public int Ascent => Data[AscentAt];
+
+        internal static int NumberAt(byte[] data, int offset) => data[offset] | (data[offset + 1] << 8);
+
+        internal static Exception Damaged() =>
+            new ArgumentException("The font is damaged or too new. Convert it again with ks0108 font.");
+
+        /// <summary>Whether every character of a text is in the common range.</summary>
+        internal bool AreAllCommon(string text, char[] characters, int index, int end)
+        {
+            int commonFirst = Data[CommonFirstAt];
+            int commonEnd = Data[CommonEndAt];
+            for (; index < end; index++)
+            {
+                int character = characters != null ? characters[index] : text[index];
+                if (character >= commonEnd || character < commonFirst)
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
 
         /// <summary>
         /// Where the glyph for a character is in the data, or the replacement mark where there is none.
@@ -65,24 +100,26 @@ namespace Ks0108.Nano
                     + ((character - data[CommonFirstAt]) * glyphSize);
             }
 
+            // A binary search, which first tries the range of the last letter, as that is usually right.
             int low = 0;
             int high = data[RangeCountAt] | (data[RangeCountAt + 1] << 8);
-            while (low < high)
+            for (int middle = _recentRange; low < high; middle = (low + high) >> 1)
             {
-                int middle = (low + high) >> 1;
                 int range = HeaderSize + (middle * RangeSize);
                 int first = data[range] | (data[range + 1] << 8);
                 if (character < first)
                 {
                     high = middle;
                 }
-                else if (character > (data[range + 2] | (data[range + 3] << 8)))
+                else if (character > (data[range + RangeLastAt] | (data[range + RangeLastAt + 1] << 8)))
                 {
                     low = middle + 1;
                 }
                 else
                 {
-                    return (data[range + 4] | (data[range + 5] << 8)) + ((character - first) * glyphSize);
+                    _recentRange = middle;
+                    return (data[range + RangeGlyphsAt] | (data[range + RangeGlyphsAt + 1] << 8))
+                        + ((character - first) * glyphSize);
                 }
             }
 

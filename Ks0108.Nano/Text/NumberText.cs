@@ -38,11 +38,8 @@ namespace Ks0108.Nano
         /// The decimals or the width are out of range, or the number does not fit. The array is then unchanged.
         /// </exception>
         public static int Format(
-            char[] buffer, int start, int value, int decimals = 0, int width = 0, char padding = ' ')
-        {
-            CheckLayout(decimals, width);
-            return WriteDigits(buffer, start, value, decimals, width, padding);
-        }
+            char[] buffer, int start, int value, int decimals = 0, int width = 0, char padding = ' ') =>
+            FormatUnits(buffer, start, value, decimals, width, padding);
 
         /// <summary>
         /// Writes a float or a double into an array, rounded to the nearest. What rounds to zero has no sign. In place
@@ -77,7 +74,53 @@ namespace Ks0108.Nano
             long units = Round(fraction | (1L << FractionBits), exponent - ExponentBias - FractionBits, decimals);
             return units >= TooManyDigits
                 ? WriteWord(buffer, start, Ovf, isNegative, width, padding)
-                : WriteDigits(buffer, start, isNegative ? -units : units, decimals, width, padding);
+                : FormatUnits(buffer, start, isNegative ? -units : units, decimals, width, padding);
+        }
+
+        /// <summary>As <see cref="Format"/>, for a value of up to 18 digits.</summary>
+        internal static int FormatUnits(char[] buffer, int start, long value, int decimals, int width, char padding)
+        {
+            CheckLayout(decimals, width);
+            int sign = value < 0 ? 1 : 0;
+            value = value < 0 ? -value : value;
+            int length = 1;
+            for (long rest = value; rest >= 10; rest /= 10)
+            {
+                length++;
+            }
+
+            if (decimals != 0)
+            {
+                length = length > decimals ? length + 1 : decimals + 2;
+            }
+
+            int end = Characters.EndOf(buffer, start, width > length + sign ? width : length + sign);
+            int point = decimals == 0 ? -1 : end - 1 - decimals;
+            int first = padding == '0' ? start + sign : end - length;
+            for (int index = end - 1; index >= first; index--)
+            {
+                if (index == point)
+                {
+                    buffer[index] = '.';
+                }
+                else
+                {
+                    buffer[index] = (char)('0' + (value % 10));
+                    value /= 10;
+                }
+            }
+
+            if (sign != 0)
+            {
+                buffer[--first] = '-';
+            }
+
+            while (first > start)
+            {
+                buffer[--first] = padding;
+            }
+
+            return end;
         }
 
         /// <summary>
@@ -125,71 +168,19 @@ namespace Ks0108.Nano
             }
         }
 
-        private static int WriteDigits(char[] buffer, int start, long value, int decimals, int width, char padding)
-        {
-            int sign = value < 0 ? 1 : 0;
-            value = value < 0 ? -value : value;
-            int length = 1;
-            for (long rest = value; rest >= 10; rest /= 10)
-            {
-                length++;
-            }
-
-            if (decimals != 0)
-            {
-                length = length > decimals ? length + 1 : decimals + 2;
-            }
-
-            int end = Characters.EndOf(buffer, start, width > length + sign ? width : length + sign);
-            int point = decimals == 0 ? -1 : end - 1 - decimals;
-            int first = padding == '0' ? start + sign : end - length;
-            for (int index = end - 1; index >= first; index--)
-            {
-                if (index == point)
-                {
-                    buffer[index] = '.';
-                }
-                else
-                {
-                    buffer[index] = (char)('0' + (value % 10));
-                    value /= 10;
-                }
-            }
-
-            if (first > start)
-            {
-                WritePrefix(buffer, start, first, sign != 0, padding);
-            }
-
-            return end;
-        }
-
         private static int WriteWord(char[] buffer, int start, int word, bool isNegative, int width, char padding)
         {
             int length = isNegative ? 4 : 3;
             int end = Characters.EndOf(buffer, start, width > length ? width : length);
-            int first = end;
-            for (; word != 0; word >>= 8)
+            for (int index = start; index < end - 3; index++)
             {
-                buffer[--first] = (char)(word & 0xFF);
+                buffer[index] = isNegative && index == end - 4 ? '-' : padding == '0' ? ' ' : padding;
             }
 
-            WritePrefix(buffer, start, first, isNegative, padding == '0' ? ' ' : padding);
+            buffer[end - 3] = (char)(word >> 16);
+            buffer[end - 2] = (char)((word >> 8) & 0xFF);
+            buffer[end - 1] = (char)(word & 0xFF);
             return end;
-        }
-
-        /// <summary>Fills the characters from start up to end with padding, and the last with any sign.</summary>
-        private static void WritePrefix(char[] buffer, int start, int end, bool isNegative, char padding)
-        {
-            if (isNegative)
-            {
-                buffer[--end] = '-';
-            }
-
-            while (end > start)
-            {
-                buffer[--end] = padding;
-            }
         }
     }
 }

@@ -17,6 +17,7 @@ namespace Ks0108.Nano
         private readonly Canvas _canvas;
         private readonly MonoFont _font;
         private readonly int _cellWidth;
+        private readonly int _cellHeight;
         private readonly int _left;
         private readonly int _top;
         private readonly int _width;
@@ -39,6 +40,7 @@ namespace Ks0108.Nano
             _canvas = canvas ?? throw new ArgumentNullException(nameof(canvas));
             _font = canvas.Font;
             _cellWidth = _font.Data[MonoFont.FixedAdvanceAt];
+            _cellHeight = _font.Height;
             if (_cellWidth == 0)
             {
                 throw new ArgumentException("A console needs a fixed-width font. Set the display's Font to one first.");
@@ -65,7 +67,7 @@ namespace Ks0108.Nano
                 throw new ArgumentOutOfRangeException(null, "A console's rectangle must lie within the display.");
             }
 
-            if (width < _cellWidth || height < _font.Height)
+            if (width < _cellWidth || height < _cellHeight)
             {
                 throw new ArgumentOutOfRangeException(null, "A console's rectangle must hold at least one character.");
             }
@@ -80,7 +82,7 @@ namespace Ks0108.Nano
         public int Columns => CountCells(_width != Whole ? _width : _canvas.Width, _cellWidth);
 
         /// <summary>Gets the number of rows.</summary>
-        public int Rows => CountCells(_width != Whole ? _height : _canvas.Height, _font.Height);
+        public int Rows => CountCells(_width != Whole ? _height : _canvas.Height, _cellHeight);
 
         /// <summary>Clears the console's dots, whatever the clip, and puts the cursor at its top left.</summary>
         public void Clear()
@@ -150,6 +152,7 @@ namespace Ks0108.Nano
 
         private void WriteAll(string text, char[] characters, int index, int end)
         {
+            _canvas.ThrowIfClosed();
             if (_width == Whole)
             {
                 PutAll(text, characters, index, end);
@@ -175,13 +178,16 @@ namespace Ks0108.Nano
 
         private void Put(char character, int columns)
         {
-            if (_previous != 0 && Characters.IsPair(_previous, character))
+            if (_previous != 0)
             {
+                bool endsPair = Characters.IsPair(_previous, character);
                 _previous = 0;
-                return;
+                if (endsPair)
+                {
+                    return;
+                }
             }
 
-            _previous = 0;
             if (character >= Characters.FirstSurrogate && character <= Characters.LastSurrogate)
             {
                 // A lone low half is one replacement mark in every font, and joins no neighbour in the run.
@@ -231,9 +237,8 @@ namespace Ks0108.Nano
             else if (_column > 0)
             {
                 _column--;
-                int height = _font.Height;
                 _canvas.DrawFilledRectangle(
-                    _left + (_column * _cellWidth), _top + (_row * height), _cellWidth, height, DrawMode.Off);
+                    _left + (_column * _cellWidth), _top + (_row * _cellHeight), _cellWidth, _cellHeight, DrawMode.Off);
             }
 
             return true;
@@ -243,21 +248,20 @@ namespace Ks0108.Nano
         {
             int count = _waiting;
             _waiting = 0;
-            _canvas.ThrowIfClosed();
             if (count != 0)
             {
                 ScrollToCursor();
                 int x = _left + ((_column - count) * _cellWidth);
-                int y = _top + (_row * _font.Height);
+                int y = _top + (_row * _cellHeight);
                 _canvas.DrawCharacters(x, y, null, _canvas.TextBuffer, 0, count, _font, 1, BlendMode.Opaque);
             }
         }
 
         private void ScrollToCursor()
         {
-            for (; _row >= Rows; _row--)
+            for (int rows = Rows; _row >= rows; _row--)
             {
-                _canvas.Scroll(0, 0, int.MaxValue, int.MaxValue, 0, -_font.Height);
+                _canvas.Scroll(0, 0, int.MaxValue, int.MaxValue, 0, -_cellHeight);
             }
         }
     }

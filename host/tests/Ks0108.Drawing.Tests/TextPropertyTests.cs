@@ -7,10 +7,10 @@ namespace Ks0108.Drawing.Tests;
 public sealed partial class TextPropertyTests
 {
     [Fact]
-    public void A_line_of_text_matches_the_reference() => Trial.Repeat(21, 3000, trial =>
+    public void A_line_of_text_matches_the_reference() => Trial.Repeat(21, 6000, trial =>
     {
         (ModelFont font, int scale, BlendMode mode) = ChooseStyle(trial);
-        (int x, int y, string text) = (trial.X(), trial.Y(), RandomText(trial, 25));
+        (int x, int y, string text) = (trial.X(), trial.Y(), RandomText(trial, trial.OneOf(3, 25, 70)));
         char[] padded = [.. $"\uD800{text}\uDC00"];
         if (trial.OneOf(true, false))
         {
@@ -84,11 +84,39 @@ public sealed partial class TextPropertyTests
         return $"DrawNumber{(x, y, value, decimals, width, padding, scale, mode)}";
     });
 
+    [Fact]
+    public void Text_at_the_ends_of_an_int_draws_nothing() => Trial.Repeat(24, 300, trial =>
+    {
+        ChooseStyle(trial);
+        string text = RandomText(trial, 5);
+        for (int offset = 0; offset < 8; offset++)
+        {
+            trial.Canvas.DrawString(int.MinValue + offset, 0, text);
+            trial.Canvas.DrawString(int.MaxValue - offset, 0, text);
+            trial.Canvas.DrawString(0, int.MinValue + offset, text);
+            trial.Canvas.DrawString(0, int.MaxValue - offset, text);
+        }
+
+        return $"drawing '{text}' far away";
+    });
+
+    [Theory]
+    [InlineData(MonoFont.RangeCountAt + 1)]
+    [InlineData(MonoFont.ReplacementAt + 1)]
+    [InlineData(MonoFont.HeaderSize + MonoFont.RangeGlyphsAt + 1)]
+    public void A_font_whose_tables_point_outside_it_is_refused(int offset)
+    {
+        byte[] data = new ReadoutFont().Data;
+        data[offset] = 0x7F;
+
+        Assert.Contains("damaged", Assert.Throws<ArgumentException>(() => new MonoFont(data)).Message);
+    }
+
     private static (ModelFont Font, int Scale, BlendMode Mode) ChooseStyle(Trial trial)
     {
         var font = ModelFont.Any(trial.Random);
         trial.Canvas.Font = font.Font;
-        trial.Canvas.TextScale = trial.OneOf(1, 1, 1, 1, 1, 2, 3, trial.Random.Next(1, 65));
+        trial.Canvas.TextScale = trial.OneOf(1, 1, 1, 1, 1, 2, 2, 3, trial.Random.Next(1, 65));
         trial.Canvas.TextMode = trial.Any<BlendMode>();
         return (font, trial.Canvas.TextScale, trial.Canvas.TextMode);
     }

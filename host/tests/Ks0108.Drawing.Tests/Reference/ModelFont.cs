@@ -15,7 +15,7 @@ internal sealed record ModelGlyph(int Advance, int Left, int Top, bool[,] Ink)
             .Sum(bit => Ink[x, (page * 8) + bit] ? 1 << bit : 0);
 }
 
-/// <summary>A font of random dots, laid out as docs/drawing.md says and without the tool's encoder.</summary>
+/// <summary>A font of random dots, laid out as docs/text.md says and without the tool's encoder.</summary>
 internal sealed class ModelFont
 {
     /// <summary>Characters that the font has, characters that it lacks, and halves of surrogate pairs.</summary>
@@ -30,23 +30,37 @@ internal sealed class ModelFont
     public ModelFont(Random random, bool hasCells, bool isFixed, int height)
     {
         Height = height;
-        FixedAdvance = isFixed ? random.Next(2, 11) : 0;
-        ModelGlyph NewGlyph()
+        FixedAdvance = isFixed ? random.Next(1, 19) : 0;
+        bool[,] NewInk(int columns, int rows)
         {
-            bool[,] ink =
-                hasCells ? new bool[FixedAdvance, height] : new bool[random.Next(12), random.Next(height + 5)];
+            bool[,] ink = new bool[columns, rows];
             for (int dot = 0; dot < ink.Length; dot++)
             {
                 ink[dot % ink.GetLength(0), dot / ink.GetLength(0)] = random.Next(2) == 0;
             }
 
-            int reach = hasCells ? 0 : random.Next(20) == 0 ? 127 : 3;
+            return ink;
+        }
+
+        // A tidy glyph's ink is within its advance and its line.
+        ModelGlyph NewGlyph(bool isTidy)
+        {
             int advance = isFixed ? FixedAdvance : random.Next(11);
+            if (!hasCells && isTidy)
+            {
+                (int left, int top) = (random.Next(advance + 1), random.Next(height));
+                return new ModelGlyph(advance, left, top, NewInk(advance - left, random.Next(height - top + 1)));
+            }
+
+            bool[,] ink = hasCells ? NewInk(advance, height) : NewInk(random.Next(12), random.Next(height + 5));
+            int reach = hasCells ? 0 : random.Next(20) == 0 ? 127 : 3;
             return new ModelGlyph(advance, random.Next(-reach, reach + 1), random.Next(-reach, reach + 1), ink);
         }
 
-        _glyphs = string.Concat(Ranges).ToDictionary(character => (int)character, _ => NewGlyph());
-        _replacement = NewGlyph();
+        int tidyBelow = random.GetItems([0, 0x80, int.MaxValue], 1)[0];
+        _glyphs = string.Concat(Ranges)
+            .ToDictionary(character => (int)character, character => NewGlyph(character < tidyBelow));
+        _replacement = NewGlyph(tidyBelow > char.MaxValue);
         Font = new MonoFont(Encode(hasCells));
     }
 
@@ -56,9 +70,10 @@ internal sealed class ModelFont
 
     public MonoFont Font { get; }
 
-    public static ModelFont Any(Random random) => random.Next(6) switch
+    public static ModelFont Any(Random random) => random.Next(8) switch
     {
-        < 3 => new ModelFont(random, hasCells: true, isFixed: true, 8),
+        < 2 => new ModelFont(random, hasCells: true, isFixed: true, 8),
+        2 => new ModelFont(random, hasCells: true, isFixed: true, 8 * random.Next(2, 4)),
         3 => new ModelFont(random, hasCells: true, isFixed: true, random.Next(1, 30)),
         _ => new ModelFont(random, hasCells: false, isFixed: random.Next(3) == 0, random.Next(1, 30)),
     };
@@ -68,7 +83,11 @@ internal sealed class ModelFont
     /// <summary>Paints the line's background, and then each glyph's ink.</summary>
     public void Paint(CheckedCanvas pair, long left, long top, string text, int scale, BlendMode mode)
     {
-        mode = PaintBackground(pair, Shapes.Rectangle(left, top, Measure(text) * scale, Height * scale), mode);
+        Shape line = Shapes.Rectangle(left, top, Measure(text) * scale, Height * scale);
+
+        // In any mode, the canvas may mark the whole line as drawn on.
+        pair.Paint(line, (_, _, dot) => dot);
+        mode = PaintBackground(pair, line, mode);
         foreach (ModelGlyph glyph in GlyphsOf(text))
         {
             (long x0, long y0) = (left + (glyph.Left * scale), top + (glyph.Top * scale));
