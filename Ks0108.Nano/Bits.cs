@@ -12,6 +12,24 @@ namespace Ks0108.Nano
             return ((bytes & 0x555555) << 1) | ((bytes >> 1) & 0x555555);
         }
 
+        /// <summary>Fills gaps between set bits of up to 7, or 15 if wide, except near the top.</summary>
+        public static long FillGaps(long bits, bool isWide)
+        {
+            // Each set bit spreads up, and then each row of them loses as much from its top again.
+            ulong filled = (ulong)(bits | (bits << 1));
+            filled |= filled << 2;
+            filled |= filled << 4;
+            if (isWide)
+            {
+                filled |= filled << 8;
+                filled &= filled >> 8;
+            }
+
+            filled &= filled >> 1;
+            filled &= filled >> 2;
+            return bits | (long)(filled & (filled >> 4));
+        }
+
         /// <summary>The number of the lowest bit that is set. There must be one.</summary>
         public static int LowestSet(long bits)
         {

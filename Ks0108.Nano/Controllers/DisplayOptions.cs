@@ -10,7 +10,7 @@ namespace Ks0108.Nano
         None = 0,
 
         /// <summary>
-        /// Keeps a copy of what was sent, as large as the frame buffer, so that a flush sends only bytes that differ.
+        /// Keeps a copy of what was sent, as large as the frame buffer, so that a flush can skip unchanged bytes.
         /// </summary>
         ShadowBuffer = 1,
 

@@ -13,12 +13,6 @@ namespace Ks0108.Nano
         /// <summary>A new address costs at least two strobes, so resending two clean bytes is no dearer.</summary>
         private const int LongestBridgedGap = 2;
 
-        /// <summary>
-        /// The shadow buffer cuts a span wherever bytes are the same, and each piece costs the interpreter as much as
-        /// several bytes do. Shorter pieces than this would make a flush slower than one without it.
-        /// </summary>
-        private const int LongestBridgedGapWithShadow = 8;
-
         /// <summary>What the controllers hold, eight bytes a word, or null. Scrolling does not move it.</summary>
         private readonly long[] _shadow;
 
@@ -129,7 +123,9 @@ namespace Ks0108.Nano
         private void QueueMarked()
         {
             long[] changed = Changed;
-            int longestGap = _shadow == null ? LongestBridgedGap : LongestBridgedGapWithShadow;
+
+            // The shadow buffer cuts a span wherever bytes are the same. Short pieces would cost more than it saves.
+            int longestGap = _shadow == null ? LongestBridgedGap : Protocol.BytesPerSpan;
             int wordsPerPage = Stride >> 6;
             int start = NoSpan;
             int end = NoSpan;
@@ -148,6 +144,12 @@ namespace Ks0108.Nano
                     int address = Address(((place / wordsPerPage) + _firstRamPage) & 7, 0);
                     Batch.Add(place % wordsPerPage, address, word << 6, 64);
                     continue;
+                }
+
+                if (longestGap != LongestBridgedGap)
+                {
+                    // The search below would bridge these too, but at the price of two calls for each.
+                    marks = Bits.FillGaps(marks, longestGap >= 16);
                 }
 
                 if (Protocol.NeedsEvenSpans)

@@ -48,6 +48,23 @@ public class FlushTests
         Assert.Equal(strobes + (2 * 2), lcd.Flush().Strobes);
     }
 
+    [Theory]
+    [InlineData(10, 9, 2 + 10)]
+    [InlineData(10, 10, 2 * (2 + 1))]
+    [InlineData(54, 9, 2 + 10)]
+    [InlineData(60, 4, 2 * (2 + 1))]
+    public void The_shadow_buffer_bridges_eight_bytes_within_a_chip(int x, int distance, int strobes)
+    {
+        using SimulatedDisplay lcd = Setup.Start("LG128643 Gpio", DisplayOptions.ShadowBuffer);
+
+        lcd.Display.ClearScreen();
+        lcd.Display.DrawPixel(x, 0);
+        lcd.Display.DrawPixel(x + distance, 0);
+
+        Assert.Equal(strobes + (2 * 2), lcd.Flush().Strobes);
+        lcd.ShouldShowItsFrame();
+    }
+
     [SkippableTheory]
     [MemberData(nameof(TwoChipsOrOne))]
     public void With_the_shadow_buffer_a_redrawn_frame_costs_only_its_differences(string setup)
