@@ -102,5 +102,29 @@ namespace Ks0108.Nano.Tests
         }
 
         private static MonoBitmap LetterF() => MonoBitmap.FromRows(3, 4, new byte[] { 0xE0, 0x80, 0xC0, 0x80 });
+
+        [TestMethod]
+        public static void An_off_screen_canvas_is_drawn_and_copied_as_its_rotation_shows_it()
+        {
+            Canvas canvas = NewCanvas();
+            var sprite = new Canvas(3, 2);
+            byte[] pages = new byte[3];
+            sprite.DrawHorizontalLine(0, 0, 3);
+            sprite.DrawPixel(0, 1);
+
+            for (int turns = 0; turns < 4; turns++)
+            {
+                sprite.Rotation = (DisplayRotation)(90 * turns);
+                canvas.DrawCanvas(4 * turns, 0, sprite, BlendMode.Invert);
+            }
+
+            sprite.CopyTo(pages);
+            canvas.DrawBitmap(16, 0, new MonoBitmap(3, 8, pages));
+
+            canvas.ShouldShow(
+                "###.#.....#.##..##",
+                "#...#...###..#...#",
+                "....##.......#...#");
+        }
     }
 }

@@ -169,6 +169,65 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
+        public static void An_arc_goes_clockwise_from_three_oclock_and_has_both_ends()
+        {
+            Canvas canvas = NewCanvas();
+
+            canvas.DrawArc(3, 3, 3, 90, 270);
+            canvas.DrawFilledArc(11, 3, 3, 0, -135, DrawMode.Invert);
+
+            canvas.ShouldShow(
+                "..###.....###..",
+                ".#...#...#####.",
+                "#.....#...#####",
+                "#.....#....####",
+                "#..............",
+                ".#.............",
+                "..##...........");
+        }
+
+        [TestMethod]
+        public static void A_radial_line_ends_on_the_nearest_dots()
+        {
+            Canvas canvas = NewCanvas();
+
+            canvas.DrawRadialLine(5, 3, 2, 5, 210);
+            canvas.DrawRadialLine(5, 3, 2, 5, -30);
+
+            canvas.ShouldShow(
+                ".#.......#",
+                "..#.....#.",
+                "...#...#..");
+        }
+
+        [TestMethod]
+        public static void A_concave_polygon_is_filled_with_each_dot_once()
+        {
+            Canvas canvas = NewCanvas();
+
+            canvas.DrawFilledPolygon(new[] { 0, 0, 3, 3, 6, 0, 6, 4, 0, 4 }, DrawMode.Invert);
+
+            canvas.ShouldShow(
+                "#.....#",
+                "##...##",
+                "###.###",
+                "#######",
+                "#######");
+        }
+
+        [TestMethod]
+        public static void Bad_arcs_and_polygons_are_refused()
+        {
+            Canvas canvas = NewCanvas();
+
+            Assert.ThrowsException(typeof(ArgumentOutOfRangeException), () => canvas.DrawArc(0, 0, 10001, 0, 90));
+            Assert.ThrowsException(
+                typeof(ArgumentOutOfRangeException), () => canvas.DrawRadialLine(0, 0, -10001, 5, 90));
+            Assert.ThrowsException(typeof(ArgumentNullException), () => canvas.DrawPolygon(null));
+            Assert.ThrowsException(typeof(ArgumentException), () => canvas.DrawFilledPolygon(new int[5]));
+        }
+
+        [TestMethod]
         public static void Scrolling_moves_a_region_and_clears_what_it_leaves()
         {
             Canvas canvas = NewCanvas();

@@ -79,5 +79,21 @@ namespace Ks0108.Nano.Tests
 
             Assert.ThrowsException(typeof(ArgumentException), () => new TextConsole(canvas).Clear());
         }
+
+        [TestMethod]
+        public static void A_console_under_a_title_scrolls_within_its_rectangle()
+        {
+            Canvas canvas = NewCanvas();
+            Canvas expected = NewCanvas();
+            canvas.DrawString(0, 0, "Title");
+            var console = new TextConsole(canvas, 4, 9, 20, 16);
+
+            console.Write("one\ntwofour");
+
+            expected.DrawString(0, 0, "Title");
+            expected.DrawString(4, 9, "fou");
+            expected.DrawString(4, 17, "r");
+            canvas.ShouldMatch(expected);
+        }
     }
 }

@@ -86,6 +86,45 @@ namespace Ks0108.Nano.Tests
         }
 
         [TestMethod]
+        public static void Floats_are_rounded_and_values_without_digits_are_named()
+        {
+            Canvas canvas = NewCanvas();
+            Canvas expected = NewCanvas();
+
+            canvas.DrawFloat(0, 0, 4.35f, 2);
+            canvas.DrawFloat(0, 8, -0.04, 1, 5);
+            canvas.DrawFloat(0, 16, -99999999.996, 2);
+            canvas.DrawFloat(0, 24, float.NaN, 1, 5, '0');
+            canvas.DrawFloat(0, 32, double.NegativeInfinity, 1);
+            canvas.DrawFloat(0, 40, 1e30, 1);
+            canvas.DrawFloat(0, 48, 1e17, 0);
+            canvas.DrawCharacter(0, 56, '°');
+
+            string text = "4.35\n  0.0\n-100000000.00\n  NaN\n-Inf\nOvf\n100000000000000000\n°";
+            expected.DrawTextBox(0, 0, 128, 64, text, TextAlignment.Left);
+            canvas.ShouldMatch(expected);
+        }
+
+        [TestMethod]
+        public static void Turned_text_has_the_dots_of_upright_text()
+        {
+            for (int number = 0; number < 4; number++)
+            {
+                Canvas canvas = NewCanvas();
+                Canvas expected = NewCanvas();
+                var upright = new Canvas(64, 128);
+                canvas.Rotation = expected.Rotation = (DisplayRotation)(90 + (180 * (number & 1)));
+                canvas.Font = upright.Font = number < 2 ? canvas.Font : new ReadoutFont();
+
+                canvas.DrawString(-2, 5, "-12.5°C, 98%");
+
+                upright.DrawString(-2, 5, "-12.5°C, 98%");
+                expected.DrawCanvas(0, 0, upright);
+                canvas.ShouldMatch(expected);
+            }
+        }
+
+        [TestMethod]
         public static void A_box_wraps_at_spaces_breaks_long_words_and_aligns()
         {
             Canvas canvas = NewCanvas();
