@@ -18,6 +18,8 @@ namespace Benchmark.Esp32
             byte[] noise = new byte[32 * 4];
             new Random(1).NextBytes(noise);
             var bitmap = new MonoBitmap(32, 32, noise);
+            var offScreen = new Canvas(128, 64);
+            int[] star = { 64, 7, 79, 52, 40, 24, 88, 24, 49, 52 };
 
             Report.Row("One dot", () => canvas.DrawPixel(70, 30));
             Report.Row("Clear", canvas.ClearScreen);
@@ -29,11 +31,16 @@ namespace Benchmark.Esp32
             Shape("Circle, radius 25", () => canvas.DrawCircle(64, 32, 25));
             Shape("Filled circle, radius 25", () => canvas.DrawFilledCircle(64, 32, 25));
             Shape("Filled triangle, 100x40", () => canvas.DrawFilledTriangle(10, 52, 60, 13, 109, 45));
+            Shape("Arc, radius 25, 270 degrees", () => canvas.DrawArc(64, 32, 25, 135, 270));
+            Shape("Filled star of five corners, 49x46", () => canvas.DrawFilledPolygon(star));
+            Report.Row("A canvas of 128x64 onto another", () => canvas.DrawCanvas(0, 0, offScreen));
             Block("Bitmap, 32x32, off a page boundary", 13, 32, 32, () => canvas.DrawBitmap(0, 13, bitmap));
             Block("16 characters on a page boundary", 16, 96, 8, () => canvas.DrawString(0, 16, Text));
             Block("16 characters from a char[]", 16, 96, 8, () => canvas.DrawString(0, 16, characters, 0, 16));
             Block("16 characters off a page boundary", 13, 96, 8, () => canvas.DrawString(0, 13, Text));
             Block("A number of 6 characters", 16, 36, 8, () => canvas.DrawNumber(0, 16, -1234, 1));
+            Block("A float of 6 characters", 16, 36, 8, () => canvas.DrawFloat(0, 16, -123.4f, 1));
+            ScreensOfText();
             Report.Row("Scrolling 100x24 left by one", () => canvas.Scroll(10, 40, 100, 24, -1, 0));
 
             var console = new TextConsole(canvas);
@@ -42,6 +49,40 @@ namespace Benchmark.Esp32
             var dashboard = new DashboardScene(canvas);
             int frame = 0;
             Report.Row("Dashboard frame, drawn", () => dashboard.Draw(frame++));
+        }
+
+        private static void ScreensOfText()
+        {
+            var canvas = new Canvas(128, 64);
+            Screen("A screen of text in Font5x7", canvas, 0);
+            canvas.TextScale = 2;
+            Screen("A screen of text at TextScale 2", canvas, 0);
+            canvas.TextScale = 1;
+            canvas.Rotation = DisplayRotation.Degrees90;
+            Screen("A screen of text at 90 degrees", canvas, 0);
+            canvas.Rotation = DisplayRotation.Degrees270;
+            Screen("A screen of text at 270 degrees", canvas, 0);
+            canvas.Rotation = DisplayRotation.Degrees0;
+            canvas.Font = new Sans8();
+            Screen("A screen of proportional text, 8 lines in Sans8", canvas, 0);
+            canvas.Font = new SansBold12();
+            Screen("A screen of proportional text, 4 lines in SansBold12", canvas, 0);
+            Screen("4 lines in SansBold12 below the panel", canvas, canvas.Height);
+        }
+
+        /// <summary>As many lines as the canvas holds, from a row, each long enough to reach the right edge.</summary>
+        private static void Screen(string name, Canvas canvas, int top)
+        {
+            string line = "The quick brown fox jumps over it";
+            int lineHeight = canvas.Font.Height * canvas.TextScale;
+            int bottom = top + canvas.Height;
+            Report.Row(name, () =>
+            {
+                for (int y = top; y < bottom; y += lineHeight)
+                {
+                    canvas.DrawString(0, y, line);
+                }
+            });
         }
 
         /// <summary>The plain version is handed its dots ready-made, which flatters it.</summary>
