@@ -144,11 +144,11 @@ namespace Ks0108.Nano
             }
         }
 
+        // Unrolled, as a loop's own instructions would be two fifths of the time.
         private static void MaskRun(byte[] frame, int index, int end, byte mask, DrawMode mode)
         {
             if (mode == DrawMode.On)
             {
-                // Unrolled, as the loop's own instructions would be two fifths of the time.
                 for (; index < end - 3; index += 4)
                 {
                     frame[index] |= mask;
@@ -165,19 +165,33 @@ namespace Ks0108.Nano
             else if (mode == DrawMode.Off)
             {
                 mask = (byte)~mask;
-                do
+                for (; index < end - 3; index += 4)
                 {
                     frame[index] &= mask;
+                    frame[index + 1] &= mask;
+                    frame[index + 2] &= mask;
+                    frame[index + 3] &= mask;
                 }
-                while (++index < end);
+
+                while (index < end)
+                {
+                    frame[index++] &= mask;
+                }
             }
             else
             {
-                do
+                for (; index < end - 3; index += 4)
                 {
                     frame[index] ^= mask;
+                    frame[index + 1] ^= mask;
+                    frame[index + 2] ^= mask;
+                    frame[index + 3] ^= mask;
                 }
-                while (++index < end);
+
+                while (index < end)
+                {
+                    frame[index++] ^= mask;
+                }
             }
         }
     }
