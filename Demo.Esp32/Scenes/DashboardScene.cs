@@ -20,7 +20,7 @@ namespace Demo.Esp32.Scenes
         {
             int width = canvas.Width;
             var title = new Label(0, 0, width - 32, 9, "Greenhouse") { IsInverted = true };
-            var drop = new Icon((width / 2) + 1, 13, new Icons8(), '\uE017') { IsVisible = width >= 128 };
+            var drop = new Icon((width / 2) + 1, 13, new Icons8(), Icons8.Drop) { IsVisible = width >= 128 };
             _clock = new Label(width - 32, 0, 32, 9) { IsInverted = true };
             _tank = new Bar(drop.X + 9, 13, 7, 23) { IsVisible = drop.IsVisible };
             _vent = new Dial(width - (width * 35 / 100), 13, width * 35 / 100, 24);

@@ -166,20 +166,26 @@ namespace Ks0108.Nano.Ui
         /// </summary>
         public void Update()
         {
+            FollowRotation();
+
             // Keys that come meanwhile wait for the next update, so that a stream of them cannot hold up the loop.
             for (int left = _keys.Count; left > 0 && _keys.Count > 0; left--)
             {
                 Handle(_keys.Take());
-            }
-
-            if (_canvas.Rotation != _rotation)
-            {
-                Invalidate();
+                FollowRotation();
             }
 
             bool isMenuOpen = IsMenuOpen;
             _menuView.IsVisible = isMenuOpen;
             _stack.Update(isMenuOpen ? _widgetCount : 0, _font);
+        }
+
+        private void FollowRotation()
+        {
+            if (_canvas.Rotation != _rotation)
+            {
+                Invalidate();
+            }
         }
 
         private void Handle(Key key)

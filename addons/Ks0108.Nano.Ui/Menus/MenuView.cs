@@ -42,7 +42,9 @@ namespace Ks0108.Nano.Ui
             _stripes = new MonoBitmap(stripes.Length, MarkPictures.Height, stripes);
         }
 
-        private bool IsLong => _menu.Items.Length > _navigator.RowCount;
+        private bool HasRoomForScrollBar => Right > RowPainter.NameLeft + ScrollBar.Width;
+
+        private bool HasScrollBar => _menu.Items.Length > _navigator.RowCount && HasRoomForScrollBar;
 
         private int EndRow => Numbers.Min(_firstRow + _navigator.RowCount, _menu.Items.Length);
 
@@ -57,7 +59,7 @@ namespace Ks0108.Nano.Ui
 
             // A display moves whole pages by its start line, without sending them again.
             _canScrollCanvas = _rows.Height % PageRows == 0 && (int)canvas.Rotation % 180 == 0
-                && _titleHeight + (_navigator.RowCount * _rows.Height) == Height;
+                && HasRoomForScrollBar && _titleHeight + (_navigator.RowCount * _rows.Height) == Height;
         }
 
         internal override void Tick()
@@ -84,12 +86,12 @@ namespace Ks0108.Nano.Ui
         {
             _menu = _navigator.Menu;
             _firstRow = _menu.FirstRow;
-            _rows.Right = IsLong ? Right - ScrollBar.Width : Right;
+            _rows.Right = HasScrollBar ? Right - ScrollBar.Width : Right;
             _rows.ForgetEdit();
             DrawTitle(canvas);
             DrawRows();
             _rows.FlipEditMargin();
-            if (IsLong)
+            if (HasScrollBar)
             {
                 _scrollBar.DrawTrack();
                 _scrollBar.MoveThumb(_firstRow, _navigator.RowCount, _menu.Items.Length);
@@ -158,7 +160,10 @@ namespace Ks0108.Nano.Ui
                 DrawRows();
             }
 
-            _scrollBar.MoveThumb(firstRow, _navigator.RowCount, _menu.Items.Length);
+            if (HasScrollBar)
+            {
+                _scrollBar.MoveThumb(firstRow, _navigator.RowCount, _menu.Items.Length);
+            }
         }
 
         private void EraseAll(Canvas canvas)
@@ -166,7 +171,7 @@ namespace Ks0108.Nano.Ui
             DrawPointer(canvas, BlendMode.Erase);
             EraseTitle(canvas, 0);
             EraseRows();
-            if (IsLong)
+            if (HasScrollBar)
             {
                 _scrollBar.Erase();
             }

@@ -86,7 +86,7 @@ namespace Ks0108.Nano.Ui
         private bool IsExact(double number)
         {
             double shown = _format.ToValue(_format.ToCounts(number));
-            return shown == number || (float)shown == number;
+            return shown == number || (_format.Decimals != 0 && (float)shown == number);
         }
     }
 }

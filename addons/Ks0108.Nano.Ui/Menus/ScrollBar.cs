@@ -4,10 +4,12 @@ namespace Ks0108.Nano.Ui
     internal sealed class ScrollBar
     {
         /// <summary>The line, the thumb and a gap.</summary>
-        public const int Width = 4;
+        public const int Width = 9;
 
         private const int ThumbWidth = 2;
-        private const int ShortestThumb = 4;
+
+        /// <summary>The thumb moves in eighths, a display's pages, so that a move touches few of those.</summary>
+        private const int Steps = 8;
 
         private readonly Canvas _canvas;
         private int _thumbTop;
@@ -37,10 +39,11 @@ namespace Ks0108.Nano.Ui
         /// <summary>Draws only the ends of the thumb that moved.</summary>
         public void MoveThumb(int firstShown, int shown, int count)
         {
-            int height = _canvas.Height;
-            int length = Numbers.Max(ShortestThumb, height * shown / count);
-            int top = (height - length) * firstShown / (count - shown);
-            int bottom = top + length;
+            int length = Numbers.Max(1, Steps * shown / count);
+            int hidden = count - shown;
+            int start = (((Steps - length) * firstShown) + (hidden / 2)) / hidden;
+            int top = _canvas.Height * start / Steps;
+            int bottom = _canvas.Height * (start + length) / Steps;
             Fill(_thumbTop, Numbers.Min(_thumbBottom, top), DrawMode.Off);
             Fill(Numbers.Max(_thumbTop, bottom), _thumbBottom, DrawMode.Off);
             Fill(top, Numbers.Min(bottom, _thumbTop), DrawMode.On);

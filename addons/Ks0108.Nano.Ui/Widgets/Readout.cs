@@ -60,6 +60,8 @@ namespace Ks0108.Nano.Ui
             }
 
             int unitLeft = Right - canvas.MeasureString(unit, 0, unit.Length);
+            int visibleLeft = Numbers.Max(Left, unitLeft);
+            canvas.SetClip(visibleLeft, Top, Right - visibleLeft, Height);
             canvas.DrawString(unitLeft, baseline - (canvas.Font.Ascent * canvas.TextScale), unit, 0, unit.Length);
             canvas.Font = font;
             canvas.TextScale = TextScale;
