@@ -143,16 +143,7 @@ namespace Ks0108.Nano
         internal void Start(DisplayPins pins)
         {
             Bus.Open(pins, Protocol);
-            try
-            {
-                StartControllers();
-                _isBacklightOn = Bus.Drive(Line.Backlight, true);
-            }
-            catch
-            {
-                Bus.Close();
-                throw;
-            }
+            StartOrClose();
         }
 
         internal void SendState()
@@ -180,6 +171,21 @@ namespace Ks0108.Nano
         /// The instructions, packed for a <see cref="Run"/>, that address a column of a chip's glass.
         /// </summary>
         internal abstract int Address(int page, int column);
+
+        // Not part of Start, because nanoCLR gives a try block the exception of a call that stands just before it.
+        private void StartOrClose()
+        {
+            try
+            {
+                StartControllers();
+                _isBacklightOn = Bus.Drive(Line.Backlight, true);
+            }
+            catch
+            {
+                Bus.Close();
+                throw;
+            }
+        }
 
         private void StartControllers()
         {
