@@ -57,9 +57,9 @@ namespace Ks0108.Nano.Ui
             _navigator.RowCount = Numbers.Max(1, (Height - _titleHeight) / _rows.Height);
             _navigator.ScrollToCursor();
 
-            // A display moves whole pages by its start line, without sending them again.
-            _canScrollCanvas = _rows.Height % PageRows == 0 && (int)canvas.Rotation % 180 == 0
-                && HasRoomForScrollBar && _titleHeight + (_navigator.RowCount * _rows.Height) == Height;
+            // Whole pages are copied at little cost, and an upright display does not even send them again.
+            _canScrollCanvas = _rows.Height % PageRows == 0 && HasRoomForScrollBar
+                && _titleHeight + (_navigator.RowCount * _rows.Height) == Height;
         }
 
         internal override void Tick()
