@@ -5,7 +5,7 @@ namespace Ks0108.Nano
     /// <summary>A bitmap font. <c>ks0108 font</c> makes a subclass from a font file.</summary>
     public class MonoFont
     {
-        // The layout of the data, which docs/text.md describes. Numbers of two bytes have the low one first.
+        // The layout of the data, which docs/contributing/font-format.md describes.
         internal const int FormatVersion = 1;
         internal const int HeightAt = 1;
         internal const int AscentAt = 2;

@@ -15,7 +15,7 @@ internal sealed record ModelGlyph(int Advance, int Left, int Top, bool[,] Ink)
             .Sum(bit => Ink[x, (page * 8) + bit] ? 1 << bit : 0);
 }
 
-/// <summary>A font of random dots, laid out as docs/text.md says and without the tool's encoder.</summary>
+/// <summary>A font of random dots, laid out as font-format.md says and without the tool's encoder.</summary>
 internal sealed class ModelFont
 {
     /// <summary>Characters that the font has, characters that it lacks, and halves of surrogate pairs.</summary>
