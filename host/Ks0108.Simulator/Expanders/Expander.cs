@@ -49,6 +49,9 @@ internal sealed class Expander
     /// <summary>While false it takes nothing, as with a loose wire.</summary>
     public bool IsListening { get; set; } = true;
 
+    /// <summary>A bit for each address to which it has seen a write begin, whether its own or not.</summary>
+    public int AddressesSeen { get; private set; }
+
     public ExpanderRegisters Registers { get; } = new();
 
     /// <summary>The module's signals that it drives.</summary>
@@ -86,10 +89,11 @@ internal sealed class Expander
     {
         if (index == 0)
         {
-            int? address = Kind == ExpanderKind.Mcp23017 || Registers.HasHardwareAddress ? Address : 0;
-            bool isAddressed = IsListening && value >> 4 == DeviceCode
-                && (Address is null || ((value >> 1) & 7) == address);
-            _isSelected = isAddressed && (value & 1) == 0;
+            (bool isExpander, int called, bool isWrite) = (value >> 4 == DeviceCode, (value >> 1) & 7, (value & 1) == 0);
+            int? own = Kind == ExpanderKind.Mcp23017 || Registers.HasHardwareAddress ? Address : 0;
+            bool isAddressed = IsListening && isExpander && (Address is null || called == own);
+            AddressesSeen |= isExpander && isWrite ? 1 << called : 0;
+            _isSelected = isAddressed && isWrite;
             return isAddressed;
         }
 

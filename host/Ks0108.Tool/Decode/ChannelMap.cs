@@ -8,9 +8,9 @@ internal sealed class ChannelMap
     private const int MostNamesListed = 40;
 
     private readonly Capture _capture;
-    private readonly Dictionary<Signal, Channel> _given = [];
-    private uint _givenHigh;
-    private uint _givenLow;
+
+    // Which signal a name such as SCL stands for depends on the module, which is told from these in turn.
+    private readonly List<(string Signal, string Place)> _given = [];
 
     /// <param name="capture">The capture.</param>
     /// <param name="entries">The values of --map, each a list such as "E=D8,RS=D9,DB=D,CS2=high".</param>
@@ -20,81 +20,106 @@ internal sealed class ChannelMap
         foreach (string entry in entries.SelectMany(list => list.Split(',', StringSplitOptions.RemoveEmptyEntries)))
         {
             string[] sides = entry.Split('=', 2, StringSplitOptions.TrimEntries);
-            if (sides is not [{ Length: > 0 } signal, { Length: > 0 } name])
+            if (sides is not [{ Length: > 0 } signal, { Length: > 0 } place])
             {
                 throw new BadInputException($"--map: '{entry}' is not SIGNAL=CHANNEL. An example is --map E=D8,RS=D9.");
             }
 
-            Add(signal, name);
+            _given.AddRange(PinNames.Simplify(signal) == "DB"
+                ? Signals.In(Signals.Data).Select(line => (line.Name(), $"{place}{(int)line}"))
+                : [(signal, place)]);
         }
     }
 
-    private uint GivenLines => Signals.MaskOf(_given.Keys) | _givenHigh | _givenLow;
+    /// <summary>Whether a channel has a name, or --map gives it to anything but an expander's pin.</summary>
+    public bool Has(string name) => Named(name).Count > 0 || _given.Exists(
+        entry => PinNames.Simplify(entry.Signal) == name && ExpanderPinNamed(entry.Place) is null);
 
-    /// <summary>Whether --map gives the signal, or a channel has its very name.</summary>
-    public bool Has(Signal signal) => (GivenLines & signal.Bit()) != 0 || Named(signal.Name()).Count > 0;
-
-    /// <summary>The channels of a module's signals, and the masks of its other signals, which are tied.</summary>
-    public (Dictionary<Signal, Channel> Channels, uint High, uint Low) Resolve(ModuleSpec module)
+    public Hookup Resolve(ModuleSpec module, ExpanderKind? expander)
     {
-        uint lines = module.Lines | Signal.Flush.Bit();
-        if ((GivenLines & ~lines) is uint extra and not 0)
+        uint serial = expander switch { null => 0, ExpanderKind.Mcp23S17 => Signals.Spi, _ => Signals.I2c };
+        uint captured = (expander is null ? module.Lines : serial) | Signal.Flush.Bit();
+        Dictionary<Signal, Channel> channels = [];
+        Dictionary<Signal, int> pins = [];
+        (uint given, uint high, uint low) = (0, 0, 0);
+        foreach ((string name, string place) in _given)
         {
-            throw new BadInputException(
-                $"--map: the {module.Name} has no {Signals.NamesOf(extra)} here. Its signals are "
-                + $"{Signals.NamesOf(module.Lines)}. Check --module and --interface.");
+            Signal signal = SignalNamed(name, module, module.Lines | captured);
+            given |= (given & signal.Bit()) == 0
+                ? signal.Bit()
+                : throw new BadInputException($"--map: {signal.Name()} is given twice. Give it once.");
+            bool isCaptured = (captured & signal.Bit()) != 0;
+            switch (isCaptured ? Find(place) : null, PinNames.Simplify(place))
+            {
+                case (Channel channel, _):
+                    channels[signal] = channel;
+                    break;
+                case (_, "HIGH" or "VCC" or "VDD"):
+                    high |= signal.Bit();
+                    break;
+                case (_, "LOW" or "GND" or "VSS"):
+                    low |= signal.Bit();
+                    break;
+                case var _ when isCaptured:
+                    throw NotFound($"no channel is named '{place}'", $"Give --map one of them for {signal.Name()}");
+                default:
+                    pins[signal] = ExpanderPinNamed(place) ?? throw new BadInputException(
+                        $"--map: {signal.Name()} is behind the expander. Give it a pin from GPA0 to GPB7.");
+                    break;
+            }
         }
 
-        Dictionary<Signal, Channel> channels = new(_given);
-        foreach (Signal signal in Signals.In(lines & ~GivenLines))
+        AddChannelsByName(channels, captured & ~given, module);
+        AddUsualPins(pins, expander is null ? 0 : module.Lines & ~given);
+        uint absent = (module.Lines | serial) & ~(given | Signals.MaskOf([.. channels.Keys, .. pins.Keys]));
+        if ((absent & (module.RequiredLines | serial)) is uint missing and not 0)
+        {
+            throw (missing & captured) == 0
+                ? new BadInputException(
+                    $"--map takes the expander's usual pin for {Signals.NamesOf(missing)}. Give that a pin too.")
+                : NotFound(
+                    $"no channel is named {Signals.NamesOf(missing & captured)}, which the "
+                        + $"{(expander is ExpanderKind kind ? Hookup.NameOf(kind) : module.Name)} needs",
+                    $"Name them with --map, as in --map {Signals.In(missing & captured).First().Name()}=CHANNEL");
+        }
+
+        return new Hookup(
+            module, expander, channels, pins, high | (absent & module.TiedHigh), low | (absent & module.TiedLow));
+    }
+
+    private static Signal SignalNamed(string name, ModuleSpec module, uint lines)
+    {
+        uint named = Signals.MaskOf(
+            Signals.In(~0u).Where(signal => PinNames.Of(signal, module).Contains(PinNames.Simplify(name))));
+        string ours = Signals.NamesOf(lines & ~Signal.Flush.Bit());
+        return (named & lines) != 0
+            ? Signals.In(named & lines).Last()
+            : throw new BadInputException(named == 0
+                ? $"--map: '{name}' is not a signal. Write SIGNAL=CHANNEL, with DB or one of {ours}."
+                : $"--map: the {module.Name} has no {name} here. Its signals are {ours}. "
+                    + "Check --module, --interface and --bus.");
+    }
+
+    private static int? ExpanderPinNamed(string name) => Enumerable.Range(0, Hookup.ExpanderPinCount).Cast<int?>()
+        .FirstOrDefault(pin => Hookup.NameOfExpanderPin(pin!.Value) == PinNames.Simplify(name));
+
+    private static void AddUsualPins(Dictionary<Signal, int> pins, uint lines)
+    {
+        foreach (Signal signal in Signals.In(lines).Where(signal => !pins.ContainsValue(Expander.UsualPins[signal])))
+        {
+            pins[signal] = Expander.UsualPins[signal];
+        }
+    }
+
+    private void AddChannelsByName(Dictionary<Signal, Channel> channels, uint lines, ModuleSpec module)
+    {
+        foreach (Signal signal in Signals.In(lines))
         {
             IEnumerable<Channel?> named = PinNames.Of(signal, module).Select(Find);
-            if (named.Except([null, .. _given.Values]).FirstOrDefault() is Channel found)
+            if (named.Except([null, .. channels.Values]).FirstOrDefault() is Channel found)
             {
                 channels[signal] = found;
             }
-        }
-
-        uint absent = module.Lines & ~(GivenLines | Signals.MaskOf(channels.Keys));
-        return (absent & module.RequiredLines) is uint missing and not 0
-            ? throw NotFound(
-                $"no channel is named {Signals.NamesOf(missing)}, which the {module.Name} needs",
-                $"Name them with --map, as in --map {Signals.In(missing).First().Name()}=CHANNEL")
-            : (channels, _givenHigh | (absent & module.TiedHigh), _givenLow | (absent & module.TiedLow));
-    }
-
-    private void Add(string signalName, string name)
-    {
-        if (PinNames.Simplify(signalName) == "DB")
-        {
-            foreach (Signal line in Signals.In(Signals.Data))
-            {
-                Add(line.Name(), $"{name}{(int)line}");
-            }
-
-            return;
-        }
-
-        Signal signal = Signals.Find(PinNames.Simplify(signalName)) ?? throw new BadInputException(
-            $"--map: '{signalName}' is not a signal. Write SIGNAL=CHANNEL, with DB or one of {Signals.NamesOf(~0u)}.");
-        if ((GivenLines & signal.Bit()) != 0)
-        {
-            throw new BadInputException($"--map: {signal.Name()} is given twice. Give it once.");
-        }
-
-        switch (Find(name), PinNames.Simplify(name))
-        {
-            case (Channel channel, _):
-                _given[signal] = channel;
-                break;
-            case (_, "HIGH" or "VCC" or "VDD"):
-                _givenHigh |= signal.Bit();
-                break;
-            case (_, "LOW" or "GND" or "VSS"):
-                _givenLow |= signal.Bit();
-                break;
-            default:
-                throw NotFound($"no channel is named '{name}'", $"Give --map one of them for {signal.Name()}");
         }
     }
 

@@ -11,6 +11,18 @@ internal sealed class DecodeCommand
 {
     private readonly Argument<string> _file = new("capture") { Description = "A CSV, VCD or sigrok .sr file." };
 
+    private readonly Option<string?> _bus = OptionTypes.Choice(
+        "--bus",
+        "mcp23s17, mcp23017 or spi to decode those serial lines, or gpio for the module's own. "
+            + "Default: told by the channels.",
+        Simulation.BusChoice.Names);
+
+    private readonly Option<string> _address = new("--address")
+    {
+        Description = "The expander's address, from 0 to 7 or from 0x20 to 0x27. Default: any of them.",
+        HelpName = "n",
+    };
+
     private readonly Option<string[]> _map = new("--map")
     {
         Description = "The channel of each signal that is not named after it, as in E=D8,RS=D9,DB=D,CS2=high.",
@@ -45,7 +57,7 @@ internal sealed class DecodeCommand
         _module = new ModuleOptions(command);
         _busyTime = new BusyTimeOption(command, ModelOptions.FastestBusyNanoseconds);
         command.Add(_file);
-        Array.ForEach<Option>([_map, _selects, _sampleRate, _start, _instructions], command.Add);
+        Array.ForEach<Option>([_bus, _address, _map, _selects, _sampleRate, _start, _instructions], command.Add);
         _glass = new GlassOptions(command);
     }
 
@@ -58,12 +70,6 @@ internal sealed class DecodeCommand
         return command;
     }
 
-    private static ModuleSpec GuessModule(ChannelMap map) =>
-        map.Has(Signal.Si) && map.Has(Signal.Scl) && !map.Has(Signal.Db0) && !map.Has(Signal.E)
-            ? ModuleSpec.Named("LM4068").WithInterface("serial")
-            : ModuleSpec.Named(
-                map.Has(Signal.A0) && map.Has(Signal.Wr) ? "LM4068" : map.Has(Signal.Cs3) ? "ERM19264" : "LG128643");
-
     private int Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(_file);
@@ -72,15 +78,17 @@ internal sealed class DecodeCommand
         Action<Picture> saveGlass = _glass.Open(parsed, outputs);
 
         var capture = Capture.Open(path, stream, ReadSampleRate(parsed));
-        var map = new ChannelMap(capture, parsed.GetValue(_map) ?? []);
+        Hookup hookup = ReadHookup(parsed, capture);
         History? history = parsed.GetValue(_start) switch
         {
             null => null,
             "mid-run" => History.CapturedMidRun,
             _ => History.CapturedFromPowerOn,
         };
-        ModuleSpec spec = ReadSelects(parsed, ReadModule(parsed, capture.Module ?? GuessModule(map)));
-        var playback = new Playback(capture, map, spec, _busyTime.ReadGivenNanoseconds(parsed), history);
+        var playback = new Playback(capture, hookup, _busyTime.ReadGivenNanoseconds(parsed), history)
+        {
+            ExpanderAddress = ReadAddress(parsed, hookup),
+        };
         var report = new DecodeReport(_terminal);
         Play(playback, parsed.GetValue(_instructions) ? report.WriteInstruction : null);
 
@@ -104,14 +112,31 @@ internal sealed class DecodeCommand
         });
     }
 
-    private ModuleSpec ReadModule(ParseResult parsed, ModuleSpec guess)
+    private Hookup ReadHookup(ParseResult parsed, Capture capture)
     {
-        ModuleChoice choice = _module.Read(parsed);
-        bool isGuessRight = parsed.GetResult("--module") is null || choice.Name == guess.Name;
-        return isGuessRight && parsed.GetResult("--interface") is null
-            ? guess
-            : ModuleSpec.Named(choice.Name).WithInterface(choice.Interface);
+        var map = new ChannelMap(capture, parsed.GetValue(_map) ?? []);
+        var guess = new HookupGuess(map);
+        string? bus = parsed.GetValue(_bus);
+        ExpanderKind? expander = Enum.TryParse(bus, ignoreCase: true, out ExpanderKind kind) ? kind : null;
+
+        ModuleSpec chosen = _module.Read(parsed, bus).Spec;
+        ModuleSpec guessed = capture.Module ?? guess.Module(chosen.IsSed1560);
+        bool isOverruled = parsed.GetResult("--interface") is not null || bus == "spi"
+            || (parsed.GetResult("--module") is not null && chosen.Name != guessed.Name)
+            || (expander is not null && guessed.IsSed1560);
+        ModuleSpec module = ReadSelects(parsed, isOverruled ? chosen : guessed);
+        return map.Resolve(module, bus is null && !module.IsSed1560 ? guess.Expander() : expander);
     }
+
+    private int? ReadAddress(ParseResult parsed, Hookup hookup) => parsed.GetValue(_address)?.ToLowerInvariant() switch
+    {
+        null => null,
+        _ when hookup.Expander is null => throw new BadInputException(
+            "--address: no expander's lines are decoded. Leave it out, or add --bus mcp23s17 or mcp23017."),
+        [>= '0' and <= '7' and char digit] => digit - '0',
+        ['0', 'x', '2', >= '0' and <= '7' and char digit] => digit - '0',
+        string other => throw new BadInputException($"--address: '{other}' is not from 0 to 7, or from 0x20 to 0x27."),
+    };
 
     private ModuleSpec ReadSelects(ParseResult parsed, ModuleSpec spec)
     {

@@ -23,8 +23,7 @@ internal sealed class DecodeReport(Terminal terminal)
     {
         VirtualModule module = playback.Module;
         PanelText.Write(terminal, module.Glass);
-        terminal.WriteLine($"Module: {new ModuleChoice(module.Spec.Name, module.Spec.InterfaceName)}");
-        WriteChannels(playback);
+        WriteHookup(playback.Hookup);
         terminal.WriteLine(playback.History == History.CapturedMidRun ? "Start: mid-run" : "Start: power-on");
         terminal.WriteLine($"Strobes: {module.StrobeCount:N0}");
         if (playback.FlushCount > 0)
@@ -46,9 +45,14 @@ internal sealed class DecodeReport(Terminal terminal)
         }
 
         WriteTimings(module.Rules, capture);
-        if (playback.AssumesFastestChip && module.Controller is Ks0108Model { ShortestRiskyGapNanoseconds: long gap })
+        if (module.Rules.Timings.Any(timing => MayBeMissed(timing, playback, capture.PeriodNanoseconds)))
         {
-            WarnOfRiskyGap(gap);
+            terminal.WriteLine("A valid strobe can fall between two samples, so the capture may have missed some.");
+        }
+
+        foreach (string warning in Warnings(playback))
+        {
+            terminal.WriteLine($"Warning: {warning}", new Style(Color.Yellow));
         }
 
         int status = BrokenRuleReport.Write(terminal, module.Rules.Tallies);
@@ -57,36 +61,53 @@ internal sealed class DecodeReport(Terminal terminal)
             return status;
         }
 
-        terminal.WriteLine(
-            module.StrobeCount == 0
-                ? "No byte reached the module: the capture has no strobe. Check the probes, --map and --module."
-                : "No byte reached the module. Check the selects and their polarity, and --module or --selects.",
-            new Style(Color.Red));
+        terminal.WriteLine($"No byte reached the module{ReasonForSilence(playback)}.", new Style(Color.Red));
         return ExitStatus.BrokenRule;
     }
 
-    private void WarnOfRiskyGap(long shortestNanoseconds)
+    // Behind an expander it is the serial clock that was sampled. At two samples a cycle, a pulse may get none.
+    private static bool MayBeMissed(TimingCheck timing, Playback playback, double periodNanoseconds) =>
+        playback.Tap is null
+            ? timing.Rule is Simulator.Rule.StrobeHigh or Simulator.Rule.StrobeLow
+                && timing.LimitNanoseconds < periodNanoseconds
+            : timing.Rule is Simulator.Rule.StrobeCycle && timing.WorstNanoseconds < 2.5 * periodNanoseconds;
+
+    private static IEnumerable<string> Warnings(Playback playback)
     {
-        const long SlowestMicroseconds = ModelOptions.DefaultBusyNanoseconds / 1000;
-        terminal.WriteLine(
-            $"Warning: write gaps go down to {shortestNanoseconds / 100 / 10.0:0.0} µs, and a slow chip would lose bytes. "
-            + $"The picture is that of a fast chip; --busy-us {SlowestMicroseconds} shows the slowest.",
-            new Style(Color.Yellow));
+        if (playback is { AssumesFastestChip: true, Module.Controller: Ks0108Model model }
+            && model.ShortestRiskyGapNanoseconds is long gap)
+        {
+            yield return $"write gaps go down to {gap / 100 / 10.0:0.0} µs, and a slow chip would lose bytes. "
+                + $"The picture is that of a fast chip; --busy-us {ModelOptions.DefaultBusyNanoseconds / 1000} "
+                + "shows the slowest.";
+        }
+
+        foreach (string warning in playback.Tap?.Warnings ?? [])
+        {
+            yield return warning;
+        }
     }
 
-    private void WriteChannels(Playback playback)
-    {
-        string[] renamed =
-        [
-            .. from pair in playback.Channels.OrderBy(pair => pair.Key)
-               where pair.Key.Name() != pair.Value.Name
-               select $"{pair.Key.Name()}={pair.Value.Name}",
-            .. Signals.In(playback.TiedHigh).Select(signal => $"{signal.Name()}=high"),
-            .. Signals.In(playback.TiedLow).Select(signal => $"{signal.Name()}=low"),
-        ];
-        if (renamed.Length > 0)
+    private static string ReasonForSilence(Playback playback) =>
+        (playback.Module.StrobeCount, playback.Hookup.Expander) switch
         {
-            terminal.WriteLine($"Map: {string.Join(',', renamed)}");
+            (0, null) => ": the capture has no strobe. Check the probes, --map and --module",
+            (0, ExpanderKind expander) => ": the expander gave no strobe. Check the probes, and its pins in --map"
+                + (expander == ExpanderKind.Mcp23S17 ? ". For an LM4068 on SPI, capture A0 too" : ""),
+            _ => ". Check the selects and their polarity, and --module or --selects",
+        };
+
+    private void WriteHookup(Hookup hookup)
+    {
+        terminal.WriteLine($"Module: {new ModuleChoice(hookup.Module.Name, hookup.Module.InterfaceName)}");
+        if (hookup.Expander is ExpanderKind expander)
+        {
+            terminal.WriteLine($"Expander: {Hookup.NameOf(expander)}");
+        }
+
+        if (hookup.Departures.Any())
+        {
+            terminal.WriteLine($"Map: {string.Join(',', hookup.Departures)}");
         }
     }
 
@@ -113,12 +134,6 @@ internal sealed class DecodeReport(Terminal terminal)
         if (measured.Any(timing => timing.IsInDoubt))
         {
             terminal.WriteLine("The sample period is too coarse to judge every timing. Capture at a higher rate.");
-        }
-
-        if (rules.Timings.Any(timing => timing.Rule is Simulator.Rule.StrobeHigh or Simulator.Rule.StrobeLow
-            && timing.LimitNanoseconds < capture.PeriodNanoseconds))
-        {
-            terminal.WriteLine("A valid strobe can fall between two samples, so the capture may have missed some.");
         }
     }
 

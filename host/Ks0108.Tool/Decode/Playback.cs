@@ -13,11 +13,10 @@ internal sealed class Playback
     private (long Nanoseconds, long Strobes)? _flushStart;
 
     /// <param name="capture">The capture.</param>
-    /// <param name="map">Its channels.</param>
-    /// <param name="spec">The module.</param>
+    /// <param name="hookup">What its channels are.</param>
     /// <param name="busyNanoseconds">A KS0108's busy time, or null where the chip's speed is not known.</param>
     /// <param name="history">Where the capture begins, or null to tell by its first levels.</param>
-    public Playback(Capture capture, ChannelMap map, ModuleSpec spec, long? busyNanoseconds, History? history)
+    public Playback(Capture capture, Hookup hookup, long? busyNanoseconds, History? history)
     {
         _capture = capture;
         _givenHistory = history;
@@ -26,20 +25,19 @@ internal sealed class Playback
             BusyNanoseconds = busyNanoseconds ?? ModelOptions.FastestBusyNanoseconds,
             UncertaintyNanoseconds = UncertaintyOf(capture.PeriodNanoseconds),
         };
-        Spec = spec;
+        Hookup = hookup;
         AssumesFastestChip = busyNanoseconds is null;
-        (Channels, TiedHigh, TiedLow) = map.Resolve(spec);
     }
 
-    public ModuleSpec Spec { get; }
+    public Hookup Hookup { get; }
+
+    /// <summary>The levels of the expander's pins A2, A1 and A0, or null to take the writes to every address.</summary>
+    public int? ExpanderAddress { get; init; }
 
     public bool AssumesFastestChip { get; }
 
-    public IReadOnlyDictionary<Signal, Channel> Channels { get; }
-
-    public uint TiedHigh { get; }
-
-    public uint TiedLow { get; }
+    /// <summary>The expander, where the capture is of its serial lines and has been played.</summary>
+    public ExpanderTap? Tap { get; private set; }
 
     public VirtualModule Module => _module ?? throw new InvalidOperationException("The capture has not been played.");
 
@@ -54,7 +52,7 @@ internal sealed class Playback
     public void Run(Action<LoggedAccess>? log, Action<double> progress)
     {
         _log = log;
-        _capture.Replay(Channels, Apply, progress);
+        _capture.Replay(Hookup.Channels, Apply, progress);
     }
 
     // The simulator counts whole nanoseconds, so a finer period is exact, and a fractional one is rounded twice.
@@ -64,8 +62,9 @@ internal sealed class Playback
 
     private void Apply(long nanoseconds, LineLevels captured)
     {
-        LineLevels lines = captured with { High = captured.High | TiedHigh };
+        LineLevels lines = WithTies(captured);
         _module ??= PowerModule(lines);
+        lines = Tap is null ? lines : WithTies(Tap.Update(nanoseconds, lines));
         bool isInFlush = (lines.High & Signal.Flush.Bit()) != 0;
         if (isInFlush && _flushStart is null)
         {
@@ -82,13 +81,34 @@ internal sealed class Playback
         }
     }
 
+    private LineLevels WithTies(LineLevels lines) => lines with
+    {
+        High = (lines.High | Hookup.TiedHigh) & ~Hookup.TiedLow,
+        Floating = lines.Floating & ~(Hookup.TiedHigh | Hookup.TiedLow),
+    };
+
     private VirtualModule PowerModule(LineLevels first)
     {
         // A host that is running its display drives every control line, and holds reset high.
-        bool isPowerOn = (first.Low & Signal.Rst.Bit()) != 0 || (first.Floating & Spec.Lines & ~Signals.Data) != 0;
+        uint controls = Hookup.Expander is null ? Hookup.Module.Lines & ~Signals.Data : Signal.SpiCs.Bit();
+        bool isPowerOn = ((first.Floating | (first.Low & Signal.Rst.Bit())) & controls) != 0;
         History = _givenHistory ?? (isPowerOn ? History.CapturedFromPowerOn : History.CapturedMidRun);
-        var module = new VirtualModule(Spec, _options with { History = History });
+        var module = new VirtualModule(Hookup.Module, _options with { History = History });
         module.Port.Log = _log;
+        if (Hookup.Expander is ExpanderKind kind)
+        {
+            var expander = new Expander(kind, module.Spec, module.Rules, Hookup.ExpanderPins)
+            {
+                Address = ExpanderAddress,
+            };
+            if (History == History.CapturedMidRun)
+            {
+                expander.AssumeRunning();
+            }
+
+            Tap = new ExpanderTap(expander);
+        }
+
         return module;
     }
 }

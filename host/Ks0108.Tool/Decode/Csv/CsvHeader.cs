@@ -40,13 +40,13 @@ internal sealed partial class CsvHeader
     /// <summary>The version of libsigrok that wrote the file, where a comment says so.</summary>
     public Version? SigrokVersion { get; private set; }
 
-    [GeneratedRegex(@"Channels \([0-9]+/[0-9]+\):(.*)")]
+    [GeneratedRegex(@"channels\s\([0-9]+/[0-9]+\):(.*)", RegexOptions.IgnoreCase)]
     private static partial Regex NamesComment();
 
-    [GeneratedRegex(@"sample ?rate: *([0-9]+(?:[.,][0-9]+)? *[kmg]?)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"sample\s?rate:\s*([0-9]+(?:[.,][0-9]+)?)\s*([kmg]?)", RegexOptions.IgnoreCase)]
     private static partial Regex RateComment();
 
-    [GeneratedRegex(@"libsigrok ([0-9]{1,3}\.[0-9]{1,3})")]
+    [GeneratedRegex(@"libsigrok\s([0-9]{1,3}\.[0-9]{1,3})", RegexOptions.IgnoreCase)]
     private static partial Regex VersionComment();
 
     private bool FindHeadings(string[] lines)
@@ -91,7 +91,7 @@ internal sealed partial class CsvHeader
         }
         else if (RateComment().Match(line) is { Success: true } rate)
         {
-            StatedRateHertz = SampleRate.ParseHertz(rate.Groups[1].Value.Replace(',', '.'));
+            StatedRateHertz = SampleRate.ParseHertz(rate.Groups[1].Value.Replace(',', '.') + rate.Groups[2].Value);
         }
         else if (VersionComment().Match(line) is { Success: true } version)
         {

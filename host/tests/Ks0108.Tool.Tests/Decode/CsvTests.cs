@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Ks0108.Simulator;
@@ -54,6 +55,19 @@ public class CsvTests : DecodeTestBase
     [Fact]
     public void Channels_packed_into_one_number_go_by_their_numbers() =>
         ShouldBeTheWaveform(Play(Wave.ToPackedCsv(), "DB=Channel,RS=Channel 8,E=Channel 9,CS1=Channel 10,CS2=low"));
+
+    [Fact]
+    public void Without_a_time_column_each_row_is_a_sample_at_the_stated_rate()
+    {
+        string[][] changes = [.. Wave.ToCsv(time: time => $"{time / 1000}").Trim().Split('\n')[1..]
+            .Select(row => row.Split(',', 2))];
+        IEnumerable<string> samples = Enumerable.Range(0, 100).Select(
+            sample => changes.Last(change => int.Parse(change[0], CultureInfo.InvariantCulture) <= sample)[1]);
+        string names = $"; Channels (12/12): {string.Join(", ", Waveform.Names)}";
+        string headings = string.Join(',', Waveform.Names.Select(_ => "logic"));
+
+        ShouldBeTheWaveform(Play(string.Join('\n', [names, "; Samplerate: 1 MHz", headings, .. samples])));
+    }
 
     [Fact]
     public void Sample_numbers_need_the_rate()

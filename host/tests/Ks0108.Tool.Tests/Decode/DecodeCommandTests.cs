@@ -130,10 +130,11 @@ public class DecodeCommandTests : DecodeTestBase
     public void The_map_names_channels_and_tied_lines(params string[] map) =>
         Play(Unnamed, map).Glass.ShouldBe(Waveform.Glass);
 
-    [Fact]
-    public void Names_from_the_silk_screen_need_no_map() =>
-        Play(new Waveform().ToVcd(names: [.. Waveform.Names[..8], "D/I", "en", "/CS1", "cs 2"]))
-            .Glass.ShouldBe(Waveform.Glass);
+    [Theory]
+    [InlineData("D/I", "en", "/CS1", "cs 2")]
+    [InlineData("LCD_RS", "Enable", "CSA", "CSB")]
+    public void Names_from_the_silk_screen_need_no_map(params string[] names) =>
+        Play(new Waveform().ToVcd(names: [.. Waveform.Names[..8], .. names])).Glass.ShouldBe(Waveform.Glass);
 
     [Theory]
     [InlineData("--module", "lg128642")]
@@ -152,7 +153,7 @@ public class DecodeCommandTests : DecodeTestBase
     [InlineData("'D9' is not a signal", "--map", "D9=E")]
     [InlineData("'E' is not SIGNAL=CHANNEL", "--map", "E")]
     [InlineData("E is given twice", "--map", "E=D8", "--map", "E=D9")]
-    [InlineData("has no SI", "--map", "SI=D9")]
+    [InlineData("has no RD", "--map", "RD=D9")]
     [InlineData("A0, SI, SCL, which the LM4068 needs", "--module", "LM4068", "--interface", "serial")]
     [InlineData("--selects: '1,22' is not a select table", "--selects", "1,22")]
     [InlineData("the LM4068 has one", "--module", "LM4068", "--selects", "1x,x1")]

@@ -51,15 +51,20 @@ public class OwnTraceTests : DecodeTestBase
     }
 
     [SkippableTheory]
-    [InlineData("srzip")]
-    [InlineData("vcd")]
-    public void Sigrok_reads_our_trace_and_we_read_what_it_writes(string format)
+    [InlineData("srzip", null)]
+    [InlineData("vcd", null)]
+    [InlineData("csv:time=true:dedup=true", null)]
+    [InlineData("srzip", BusKind.Mcp23S17, "--bus", "mcp23s17")]
+    public void Sigrok_reads_our_trace_and_we_read_what_it_writes(string format, BusKind? bus, params string[] options)
     {
-        (Picture glass, _) = Record(new SimulationOptions());
+        (Picture glass, _) = Record(new SimulationOptions { Bus = bus });
 
-        Run("sigrok-cli", "-I", "vcd:downsample=40", "-i", "trace.vcd", "-O", format, "-o", "converted");
+        Run("sigrok-cli", "-I", "vcd:downsample=40", "-i", "trace.vcd", "-o", "trace.sr");
+        Run("sigrok-cli", "-i", "trace.sr", "-O", format, "-o", "converted");
 
-        Assert.Contains("Sample period: 40 ns", DecodeFile(Folder.PathOf("converted")).ShouldSucceed().Output);
+        ToolRun run = DecodeFile(Folder.PathOf("converted"), options).ShouldSucceed();
+
+        Assert.Contains("Sample period: 40 ns\n", run.Output);
         SavedGlass.ShouldBe(glass);
     }
 

@@ -1,0 +1,37 @@
+using Ks0108.Simulator;
+
+namespace Ks0108.Tool.Decode;
+
+/// <summary>How a capture's channels reach the module.</summary>
+/// <param name="Module">The module.</param>
+/// <param name="Expander">The expander whose serial lines were captured, or null for the module's own lines.</param>
+/// <param name="Channels">The channel of each signal that was captured.</param>
+/// <param name="ExpanderPins">The expander's pin for each of the module's signals, from 0 for GPA0.</param>
+/// <param name="TiedHigh">The signals that were not captured, and stayed high.</param>
+/// <param name="TiedLow">Those that stayed low.</param>
+internal sealed record Hookup(
+    ModuleSpec Module,
+    ExpanderKind? Expander,
+    IReadOnlyDictionary<Signal, Channel> Channels,
+    IReadOnlyDictionary<Signal, int> ExpanderPins,
+    uint TiedHigh,
+    uint TiedLow)
+{
+    public const int ExpanderPinCount = 16;
+
+    /// <summary>What the signals' own names and the usual wiring do not tell, as --map would give it.</summary>
+    public IEnumerable<string> Departures =>
+    [
+        .. from pair in Channels.OrderBy(pair => pair.Key)
+           where pair.Key.Name() != pair.Value.Name
+           select $"{pair.Key.Name()}={pair.Value.Name}",
+        .. from pair in ExpanderPins.Except(Simulator.Expander.UsualPins).OrderBy(pair => pair.Key)
+           select $"{pair.Key.Name()}={NameOfExpanderPin(pair.Value)}",
+        .. Signals.In(TiedHigh).Select(signal => $"{signal.Name()}=high"),
+        .. Signals.In(TiedLow).Select(signal => $"{signal.Name()}=low"),
+    ];
+
+    public static string NameOfExpanderPin(int pin) => $"GP{(pin < 8 ? 'A' : 'B')}{pin % 8}";
+
+    public static string NameOf(ExpanderKind expander) => expander.ToString().ToUpperInvariant();
+}
