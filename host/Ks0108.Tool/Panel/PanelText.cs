@@ -9,7 +9,7 @@ internal static class PanelText
     private const int BorderCells = 2;
     private const char UnknownCell = '░';
 
-    private static readonly Style Glass = new(new Color(0x16, 0x28, 0x10), new Color(0xA9, 0xD0, 0x4B));
+    public static readonly Style Glass = new(new Color(0x16, 0x28, 0x10), new Color(0xA9, 0xD0, 0x4B));
 
     /// <summary>Half blocks: a cell is one dot wide and two high.</summary>
     private static readonly CellShape Blocks = new(1, [1, 2], bits => " ▀▄█"[bits]);

@@ -27,18 +27,12 @@ internal sealed class SessionOptions
 
     private readonly Option<bool> _diff = new("--diff") { Description = "Turn on the shadow buffer." };
 
-    private readonly Option<string[]> _faults = new("--fault")
-    {
-        Description = "Simulate a fault. Repeat the option for several."
-            + string.Concat(Fault.Forms.Select(form => $"\n{form.Example}: {form.Meaning}.")),
-        HelpName = "fault",
-    };
-
     private readonly Option<string> _vcd = new("--vcd") { Description = "Save the pin trace.", HelpName = "file" };
 
     private readonly ModuleOptions _module;
     private readonly BusyTimeOption _busyTime;
     private readonly GlassOptions _glass;
+    private readonly FaultOption _faults;
     private readonly IEngineHost? _host;
 
     /// <param name="command">Takes the options.</param>
@@ -58,7 +52,7 @@ internal sealed class SessionOptions
         command.Add(_diff);
         _glass = new GlassOptions(command);
         command.Add(_vcd);
-        command.Add(_faults);
+        _faults = new FaultOption(command);
     }
 
     /// <summary>Checks the options and the output paths, and starts the display. Nothing is printed yet.</summary>
@@ -69,7 +63,7 @@ internal sealed class SessionOptions
     {
         ModuleChoice module = _module.Read(parsed, parsed.GetValue(_bus));
         var bus = BusChoice.Make(parsed.GetValue(_bus), _host is not null || SimulatedDisplay.IsRegisterBusAvailable);
-        Fault[] faults = Array.ConvertAll(parsed.GetValue(_faults) ?? [], ParseFault);
+        Fault[] faults = _faults.Read(parsed);
         var outputs = new OutputFiles(inputs);
         try
         {
@@ -106,18 +100,6 @@ internal sealed class SessionOptions
         catch (ArgumentException problem)
         {
             throw new BadInputException(problem.Message.Replace($" (Parameter '{problem.ParamName}')", ""));
-        }
-    }
-
-    private static Fault ParseFault(string text)
-    {
-        try
-        {
-            return Fault.Parse(text);
-        }
-        catch (FormatException problem)
-        {
-            throw new BadInputException($"--fault: {problem.Message}");
         }
     }
 }

@@ -7,17 +7,19 @@ internal sealed class ChipOption
 {
     private static readonly string Names = string.Join(", ", Chips.All.Select(chip => chip.Name));
 
-    private readonly Option<string> _chip = new("--chip")
+    private readonly Option<string> _chip = new("--chip") { HelpName = "name" };
+
+    public ChipOption(Command command, string? byDefault = null)
     {
-        Description = $"The ESP32 variant: {Names}. Default: {Chips.All[0].Name}.",
-        HelpName = "name",
-    };
+        _chip.Description = $"The ESP32 variant: {Names}. Default: {byDefault ?? Chips.All[0].Name}.";
+        command.Add(_chip);
+    }
 
-    public ChipOption(Command command) => command.Add(_chip);
+    public Chip Read(ParseResult parsed) => ReadIfGiven(parsed) ?? Chips.All[0];
 
-    public Chip Read(ParseResult parsed) => parsed.GetValue(_chip) is string name
+    public Chip? ReadIfGiven(ParseResult parsed) => parsed.GetValue(_chip) is string name
         ? Find(name) ?? throw new BadInputException($"--chip: '{name}' is unknown. Choose from {Names}.")
-        : Chips.All[0];
+        : null;
 
     private static Chip? Find(string name)
     {

@@ -1,0 +1,29 @@
+namespace Ks0108.Tool.New;
+
+/// <summary>One of our device projects, as the tool carries it.</summary>
+/// <param name="Name">Also the name of its folder, its assembly and its package.</param>
+/// <param name="Folder">Its folder among the <see cref="EmbeddedFiles"/>, with the last slash.</param>
+internal sealed record CarriedProject(string Name, string Folder)
+{
+    private static readonly CarriedProject[] All =
+    [
+        .. EmbeddedFiles.Names.Where(file => file.EndsWith(".nfproj", StringComparison.Ordinal)).Select(file =>
+            new CarriedProject(Path.GetFileNameWithoutExtension(file), file[..(file.LastIndexOf('/') + 1)])),
+    ];
+
+    /// <summary>It has no sources here. It is the pattern of a program's project.</summary>
+    public static CarriedProject Demo { get; } = All.Single(project => project.Name == "Demo.Esp32");
+
+    public static IReadOnlyList<CarriedProject> Libraries { get; } = [.. All.Where(project => project != Demo)];
+
+    /// <summary>Its files, by their paths inside its folder.</summary>
+    public IEnumerable<string> Files => EmbeddedFiles.Names
+        .Where(file => file.StartsWith(Folder, StringComparison.Ordinal)).Select(file => file[Folder.Length..]);
+
+    public IEnumerable<string> Sources => Files.Where(file => file.EndsWith(".cs", StringComparison.Ordinal));
+
+    public static CarriedProject? FindLibrary(string name) =>
+        Libraries.FirstOrDefault(library => library.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    public string ReadText(string file) => EmbeddedFiles.ReadText(Folder + file);
+}

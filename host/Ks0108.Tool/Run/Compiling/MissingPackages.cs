@@ -1,0 +1,47 @@
+using System.Text.RegularExpressions;
+using Ks0108.Tool.Run.Projects;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Ks0108.Tool.Run.Compiling;
+
+/// <summary>Names the packages without a stand-in that may be behind some errors, and the way out.</summary>
+internal static partial class MissingPackages
+{
+    /// <summary>The compiler's errors for a name that it cannot find.</summary>
+    public static bool IsUnknownName(Diagnostic error) => error.Id is "CS0103" or "CS0234" or "CS0246" or "CS1069";
+
+    public static IEnumerable<string> Advice(SourceProject project, IEnumerable<Diagnostic> errors)
+    {
+        Diagnostic[] unknown = [.. errors.Where(error => error.Location.IsInSource && IsUnknownName(error))];
+        string[] names =
+        [
+            .. project.Assemblies.Where(assembly => unknown is not [] && !Packages.IsAvailable(assembly))
+                .Concat(unknown.Select(NamedBy).OfType<string>()).Select(Packages.OfAssembly).Distinct(),
+        ];
+        if (names is not [])
+        {
+            yield return $"run has no stand-in for {string.Join(", ", names)}. Put the code that uses "
+                + $"{(names is [_] ? "it" : "them")} inside #if !{ProgramCompiler.SimulatorSymbol}, "
+                + "with made-up values after #else.";
+        }
+    }
+
+    private static string? NamedBy(Diagnostic error)
+    {
+        SyntaxNode node = error.Location.SourceTree!.GetRoot().FindNode(error.Location.SourceSpan);
+        string name = node.AncestorsAndSelf()
+            .TakeWhile(outer => outer is NameSyntax or MemberAccessExpressionSyntax).LastOrDefault(node).ToString();
+        return Esp32Type().Match(name) is { Success: true } type ? $"nanoFramework.Hardware.Esp32's {type.Groups[1]}"
+            : PackageNamespace().Match(name) is { Success: true } space ? space.Value
+            : null;
+    }
+
+    [GeneratedRegex(
+        @"\A(?:nanoFramework\.Hardware\.Esp32\.)?(Sleep|NativeMemory|Logging|Touch|TouchPad|GpioPulseCounter)\b")]
+    private static partial Regex Esp32Type();
+
+    [GeneratedRegex(
+        @"\A(?:nanoFramework(?:\.\w+){1,2}|(?:Iot|System|Windows)\.Devices?\.(?!Gpio|Spi|I2c)\w+|System\.(?:Net|IO\.Ports)|UnitsNet)\b")]
+    private static partial Regex PackageNamespace();
+}

@@ -1,0 +1,64 @@
+using Ks0108.Tool.New;
+using Microsoft.CodeAnalysis;
+
+namespace Ks0108.Tool.Run.Compiling;
+
+/// <summary>The packages that a program may use under run, and what each of them holds.</summary>
+internal static class Packages
+{
+    private const string Prefix = "nanoFramework.";
+
+    private static readonly string[] StoodIn =
+        ["System.Device.Gpio", "System.Device.Spi", "System.Device.I2c", "nanoFramework.Hardware.Esp32"];
+
+    /// <summary>For these, .NET's own types serve. Each package has the namespace of its types, and their names.</summary>
+    private static readonly (string Package, string Namespace, string[] Types)[] FromDotNet =
+    [
+        ("System.Math", "System", ["Math"]),
+        ("System.Text", "System.Text", ["StringBuilder", "Encoding", "UTF8Encoding", "Decoder"]),
+        ("System.Collections", "System.Collections",
+            ["Hashtable", "Queue", "Stack", "DictionaryEntry", "IDictionary", "IDictionaryEnumerator"]),
+        ("System.Threading", "System.Threading",
+            ["CancellationToken", "CancellationTokenSource", "CancellationTokenRegistration"]),
+        ("System.Threading", "System", ["OperationCanceledException"]),
+        ("System.Diagnostics.Stopwatch", "System.Diagnostics", ["Stopwatch"]),
+        ("System.IO.Streams", "System.IO",
+            ["Stream", "MemoryStream", "SeekOrigin", "StreamReader", "StreamWriter", "TextReader", "TextWriter"]),
+    ];
+
+    /// <summary>Each of our types is in a file of its name.</summary>
+    private static readonly ILookup<string, string> LibrariesByType = CarriedProject.Libraries
+        .SelectMany(library => library.Sources.Select(file => (Type: Path.GetFileName(file).Split('.')[0], library.Name)))
+        .ToLookup(source => source.Type, source => source.Name);
+
+    /// <summary>The package that holds an assembly. Some of nanoFramework's assemblies lack its name in front.</summary>
+    public static string OfAssembly(string name) =>
+        name.StartsWith("System.", StringComparison.Ordinal) ? Prefix + name : name;
+
+    public static bool IsAvailable(string assembly) =>
+        assembly is "mscorlib" or "nanoFramework.Runtime.Events"
+        || CarriedProject.FindLibrary(assembly) is not null
+        || StoodIn.Concat(FromDotNet.Select(entry => entry.Package))
+            .Any(known => OfAssembly(known) == OfAssembly(assembly));
+
+    /// <summary>The package in which a device has this type or namespace, where it is one of the available.</summary>
+    public static string? Holding(ISymbol? symbol)
+    {
+        if (symbol is INamespaceSymbol)
+        {
+            return symbol.ToDisplayString() == "System.Text" ? OfAssembly("System.Text") : null;
+        }
+
+        if (symbol is not INamedTypeSymbol { IsGenericType: false } type)
+        {
+            return null;
+        }
+
+        string space = type.ContainingNamespace.ToDisplayString();
+        string? assembly = type.ContainingAssembly?.Name == References.LibrariesName
+            ? StoodIn.Contains(space) ? space : LibrariesByType[type.Name].FirstOrDefault()
+            : type.Locations.Any(place => place.IsInSource) ? null
+            : Array.Find(FromDotNet, entry => entry.Namespace == space && entry.Types.Contains(type.Name)).Package;
+        return assembly is null ? null : OfAssembly(assembly);
+    }
+}

@@ -1,0 +1,121 @@
+using System.Reflection;
+using Ks0108.Nano;
+using Ks0108.Runner.Core;
+using Ks0108.Runner.Messages;
+using Ks0108.Simulator;
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using Mono.Cecil.Rocks;
+using MethodBody = Mono.Cecil.Cil.MethodBody;
+
+namespace Ks0108.Tool.Run.Compiling;
+
+/// <summary>Moves compiled code from .NET's threads and clocks to the runner's, which keep the program's time.</summary>
+internal static class Retargeting
+{
+    private static readonly Dictionary<string, Type> Types = new()
+    {
+        ["System.Threading.Thread"] = typeof(Runner.Core.Thread),
+        ["System.Threading.Timer"] = typeof(Runner.Core.Timer),
+        ["System.Threading.Monitor"] = typeof(Runner.Core.Monitor),
+        ["System.Diagnostics.Stopwatch"] = typeof(Stopwatch),
+        ["System.ObjectDisposedException"] = typeof(Runner.Core.ObjectDisposedException),
+    };
+
+    private static readonly string[] TypesWithTimedMembers =
+    [
+        "System.DateTime", "System.Environment", "System.Threading.WaitHandle",
+        "System.Threading.CancellationTokenSource",
+    ];
+
+    private static readonly Dictionary<string, MethodInfo> Members = typeof(TimedMembers)
+        .GetMethods(BindingFlags.Public | BindingFlags.Static)
+        .ToDictionary(method => Signature(method.Name, method.GetParameters().Select(given => given.ParameterType.Name)));
+
+    private static readonly Lazy<AssemblyImage> LibrariesOnce = new(() =>
+    {
+        using var loader = new ModuleLoader();
+        ModuleDefinition module = loader.Read(References.Libraries);
+        Redirect(module);
+        return ModuleLoader.Write(module);
+    });
+
+    /// <summary>Their loops take no time, so that a flush costs what it does under the other commands.</summary>
+    public static AssemblyImage Libraries => LibrariesOnce.Value;
+
+    /// <param name="images">Each after those that it needs.</param>
+    public static AssemblyImage[] OfProgram(IEnumerable<AssemblyImage> images)
+    {
+        using var loader = new ModuleLoader();
+        loader.Read(References.Libraries);
+        return [.. images.Select(image => OfProgram(loader.Read(image.Code, image.Symbols)))];
+    }
+
+    private static AssemblyImage OfProgram(ModuleDefinition module)
+    {
+        Redirect(module);
+        MethodReference countTurn = module.ImportReference(typeof(Time).GetMethod(nameof(Time.CountLoopTurn)));
+        foreach (MethodBody body in Bodies(module))
+        {
+            CountLoopTurns(body, countTurn);
+        }
+
+        if (!SimulatedDisplay.IsRegisterBusAvailable
+            && module.TryGetTypeReference(typeof(RegisterBus).FullName, out TypeReference bus))
+        {
+            bus.Name = nameof(GpioBus);
+        }
+
+        return ModuleLoader.Write(module);
+    }
+
+    private static void Redirect(ModuleDefinition module)
+    {
+        foreach (Instruction instruction in Bodies(module).SelectMany(body => body.Instructions))
+        {
+            if (instruction is { Operand: MethodReference called, OpCode.FlowControl: FlowControl.Call }
+                && TimedMemberFor(called) is MethodInfo timed)
+            {
+                (instruction.OpCode, instruction.Operand) = (OpCodes.Call, module.ImportReference(timed));
+            }
+        }
+
+        foreach (TypeReference type in module.GetTypeReferences().Where(type => Types.ContainsKey(type.FullName)))
+        {
+            TypeReference standIn = module.ImportReference(Types[type.FullName]);
+            (type.Scope, type.Namespace) = (standIn.Scope, standIn.Namespace);
+        }
+    }
+
+    private static MethodInfo? TimedMemberFor(MethodReference called)
+    {
+        if (!TypesWithTimedMembers.Contains(called.DeclaringType.FullName))
+        {
+            return null;
+        }
+
+        string type = called.DeclaringType.Name;
+        IEnumerable<string> parameters = called.Parameters.Select(parameter => parameter.ParameterType.Name);
+        return Members.GetValueOrDefault(called.Name == ".ctor"
+            ? Signature($"New{type}", parameters)
+            : Signature(called.Name, called.HasThis ? parameters.Prepend(type) : parameters));
+    }
+
+    private static void CountLoopTurns(MethodBody body, MethodReference countTurn)
+    {
+        Instruction[] jumpsBack =
+            [.. body.Instructions.Where(jump => jump.Operand is Instruction target && target.Offset <= jump.Offset)];
+        body.SimplifyMacros();
+        foreach (Instruction jump in jumpsBack)
+        {
+            // The jump itself becomes the call, so that whatever leads to it is counted too.
+            body.GetILProcessor().InsertAfter(jump, Instruction.Create(jump.OpCode, (Instruction)jump.Operand));
+            (jump.OpCode, jump.Operand) = (OpCodes.Call, countTurn);
+        }
+    }
+
+    private static IEnumerable<MethodBody> Bodies(ModuleDefinition module) =>
+        module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).Select(method => method.Body);
+
+    private static string Signature(string name, IEnumerable<string> types) => $"{name}({string.Join(',', types)})";
+}

@@ -1,0 +1,28 @@
+using Ks0108.Runner.Messages;
+using Ks0108.Simulator;
+using Ks0108.Tool.Run.Compiling;
+using Ks0108.Tool.Run.Projects;
+using Ks0108.Tool.Wiring;
+
+namespace Ks0108.Tool.Run;
+
+/// <summary>What a live run and a script both take from the command line.</summary>
+/// <param name="ReadProgram">Reads the program's project afresh.</param>
+/// <param name="Keys">The keys that options have wired.</param>
+/// <param name="Chips">The chips that the program may be for, the likeliest first.</param>
+/// <param name="Faults">The faults of the module.</param>
+internal sealed record RunSettings(
+    Func<SourceProject> ReadProgram, KeyWiring Keys, IReadOnlyList<Chip> Chips, Fault[] Faults)
+{
+    public Launch LaunchOf(CompiledProgram program, KeyWiring keys) => new(
+        program.Assemblies,
+        [.. Chips.Select(chip => new ChipPins(chip.Name, chip.PinCount, OutputsOf(chip)))],
+        keys.Pins,
+        Array.ConvertAll(Faults, fault => fault.ToString()),
+        IsTraced: false,
+        DateTime.UtcNow,
+        Script: null);
+
+    private static int[] OutputsOf(Chip chip) =>
+        [.. Enumerable.Range(0, chip.PinCount).Where(pin => chip.HazardOf(pin) is not { IsUnusable: true })];
+}

@@ -1,0 +1,17 @@
+using System;
+using Ks0108.Runner.Core;
+
+namespace Ks0108.Nano
+{
+    /// <summary>The driver's clock. Its reading and its sleep are in the program's time already.</summary>
+    internal sealed class RunnerClock : Clock
+    {
+        private readonly Action<bool> _markFlush;
+
+        public RunnerClock(Action<bool> markFlush) => _markFlush = markFlush;
+
+        public override void Spin(int turns) => Time.SpendOperations(turns);
+
+        public override void MarkFlush(bool isFlushing) => _markFlush(isFlushing);
+    }
+}

@@ -1,0 +1,20 @@
+namespace Ks0108.Runner.Core;
+
+/// <summary>nanoFramework's has a constructor without arguments, which .NET's lacks.</summary>
+public class ObjectDisposedException : Exception
+{
+    public ObjectDisposedException()
+        : this("The object has been disposed.")
+    {
+    }
+
+    public ObjectDisposedException(string message)
+        : base(message)
+    {
+    }
+
+    public ObjectDisposedException(string message, Exception innerException)
+        : base(message, innerException)
+    {
+    }
+}

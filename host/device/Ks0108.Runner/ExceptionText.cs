@@ -1,0 +1,47 @@
+using System.Diagnostics;
+using System.Reflection;
+
+namespace Ks0108.Runner;
+
+/// <summary>An exception with the frames that a device would have: the program's own, and the libraries'.</summary>
+internal static class ExceptionText
+{
+    private const int MostFrames = 20;
+
+    public static IEnumerable<string> Lines(Exception problem)
+    {
+        while (problem is TypeInitializationException { InnerException: Exception cause })
+        {
+            problem = cause;
+        }
+
+        for (Exception? next = problem; next is not null; next = next.InnerException)
+        {
+            yield return $"{(next == problem ? "Unhandled" : "Caused by")} {next.GetType().Name}: {next.Message}";
+            IEnumerable<StackFrame> frames = new StackTrace(next, fNeedFileInfo: true).GetFrames().Where(IsOnDevice);
+            foreach (StackFrame frame in frames.Take(MostFrames))
+            {
+                yield return $"  at {Describe(frame)}";
+            }
+        }
+    }
+
+    // What the tool sent was loaded from memory, and so has no file.
+    private static bool IsOnDevice(StackFrame frame) =>
+        frame.GetMethod()?.DeclaringType?.Assembly is { IsDynamic: false, Location: "" };
+
+    private static string Describe(StackFrame frame)
+    {
+        MethodBase method = frame.GetMethod()!;
+        Type type = method.DeclaringType!;
+        while (type.Name.StartsWith('<') && type.DeclaringType is Type outer)
+        {
+            type = outer;
+        }
+
+        // The compiler names a lambda, a local function or top-level statements like <Main>b__0.
+        string name = method.Name.StartsWith('<') ? method.Name.TrimStart('<').Split('>')[0] : method.Name;
+        string place = frame.GetFileName() is string file ? $" in {file}:line {frame.GetFileLineNumber()}" : "";
+        return (method.IsConstructor && !method.IsStatic ? $"new {type.Name}" : $"{type.Name}.{name}") + place;
+    }
+}

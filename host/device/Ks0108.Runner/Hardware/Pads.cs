@@ -1,0 +1,104 @@
+using System.Device.Gpio;
+using Ks0108.Runner.Messages;
+using Ks0108.Runner.Scheduling;
+using Ks0108.Simulator;
+
+namespace Ks0108.Runner.Hardware;
+
+/// <summary>The chip's GPIOs: the simulator's, with the chip's limits and with buttons on some of them.</summary>
+internal sealed class Pads(GpioController controller, Scheduler scheduler, ChipPins[] chips, int[] controlledPins)
+{
+    private readonly GpioPin?[] _pins = new GpioPin?[Board.PinCount];
+    private readonly bool[] _isPulledLow = new bool[Board.PinCount];
+    private readonly bool[] _isReserved = new bool[Board.PinCount];
+    private ChipPins[] _possibleChips = chips;
+
+    /// <summary>Raised with the GPIO that a button or an encoder has moved.</summary>
+    public event Action<int>? Moved;
+
+    public ChipPins Chip => _possibleChips[0];
+
+    /// <summary>A program does not name its chip. So it is taken for the first on which it can work.</summary>
+    public void ExpectOutputs(IEnumerable<int> gpios) => Expect(chip => gpios.All(chip.Outputs.Contains));
+
+    public void ExpectPins(IEnumerable<int> gpios) => Expect(chip => gpios.All(gpio => (uint)gpio < chip.PinCount));
+
+    public bool CanBeOutput(int gpio) => Chip.Outputs.Contains(gpio);
+
+    /// <summary>The firmware calls a pin that the chip lacks busy too.</summary>
+    public bool IsBusy(int gpio) => (uint)gpio >= Chip.PinCount || _isReserved[gpio];
+
+    /// <summary>Takes a pin for GPIO or SPI.</summary>
+    public void Reserve(int gpio)
+    {
+        ExpectPins([gpio]);
+        if (IsBusy(gpio))
+        {
+            throw new InvalidOperationException(
+                (uint)gpio < Chip.PinCount ? $"GPIO{gpio} is already in use." : $"The {Chip.Name} has no GPIO{gpio}.");
+        }
+
+        _isReserved[gpio] = true;
+    }
+
+    public void Release(int gpio)
+    {
+        _isReserved[gpio] = false;
+        if (_pins[gpio] is not null)
+        {
+            controller.ClosePin(gpio);
+            _pins[gpio] = null;
+        }
+    }
+
+    public void MakeInput(int gpio, bool hasPullUp) =>
+        Operate(gpio).SetPinMode(hasPullUp ? PinMode.InputPullUp : PinMode.Input);
+
+    public void MakeOutput(int gpio)
+    {
+        ExpectOutputs([gpio]);
+        if (controlledPins.Contains(gpio))
+        {
+            throw new RefusedException(
+                $"GPIO{gpio} has a button or an encoder on it, but the program makes it an output. Choose another pin.");
+        }
+
+        Operate(gpio).SetPinMode(CanBeOutput(gpio)
+            ? PinMode.Output
+            : throw new ArgumentException($"GPIO{gpio} cannot be an output on the {Chip.Name}."));
+    }
+
+    public void Write(int gpio, bool isHigh) => Operate(gpio).Write(isHigh);
+
+    public void Toggle(int gpio) => Operate(gpio).Toggle();
+
+    public bool Read(int gpio, bool hasPullDown)
+    {
+        bool isPadHigh = Operate(gpio).Read() == PinValue.High;
+        return controlledPins.Contains(gpio) ? IsReleased(gpio) : isPadHigh && !hasPullDown;
+    }
+
+    /// <summary>A button's pin is high at rest, as if by a resistor of its own.</summary>
+    public bool IsReleased(int gpio) => !_isPulledLow[gpio];
+
+    public void PullLow(int gpio, bool isPulled)
+    {
+        _isPulledLow[gpio] = isPulled;
+        Moved?.Invoke(gpio);
+    }
+
+    private void Expect(Predicate<ChipPins> suits)
+    {
+        if (Array.FindAll(_possibleChips, suits) is [_, ..] suitable)
+        {
+            _possibleChips = suitable;
+        }
+    }
+
+    // The simulator's pin takes the operation's time itself.
+    private GpioPin Operate(int gpio)
+    {
+        scheduler.Spend(0);
+        return _pins[gpio] ??= controller.OpenPin(gpio);
+    }
+}

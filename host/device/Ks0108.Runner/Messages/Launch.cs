@@ -1,0 +1,33 @@
+namespace Ks0108.Runner.Messages;
+
+/// <summary>The tool's first message.</summary>
+/// <param name="Assemblies">What to load, each after those that it needs. The last is the program.</param>
+/// <param name="Chips">The chips that the program may be for, the likeliest first.</param>
+/// <param name="ControlledPins">The GPIOs that have a button or an encoder on them.</param>
+/// <param name="Faults">The values of --fault.</param>
+/// <param name="IsTraced">Whether to send the pin trace.</param>
+/// <param name="StartTime">What the device's clock shows at power-on.</param>
+/// <param name="Script">Null for a run in real time, which has no end.</param>
+internal sealed record Launch(
+    AssemblyImage[] Assemblies,
+    ChipPins[] Chips,
+    int[] ControlledPins,
+    string[] Faults,
+    bool IsTraced,
+    DateTime StartTime,
+    Script? Script) : Message;
+
+internal sealed record AssemblyImage(byte[] Code, byte[]? Symbols);
+
+internal sealed record ChipPins(string Name, int PinCount, int[] Outputs);
+
+/// <summary>What a key does: it pulls these GPIOs low in turn, and lets go of them in the same order.</summary>
+/// <param name="Pins">One for a button, and two for a detent of an encoder.</param>
+internal sealed record Control(int[] Pins);
+
+/// <param name="Duration">The program's time from power-on to the end, or null to end with the presses.</param>
+/// <param name="Presses">Timed from the first flush.</param>
+/// <param name="PressesEnd">Timed from the first flush.</param>
+internal sealed record Script(TimeSpan? Duration, ScriptedPress[] Presses, TimeSpan? PressesEnd);
+
+internal sealed record ScriptedPress(TimeSpan Time, Control Control);

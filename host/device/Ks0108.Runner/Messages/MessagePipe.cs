@@ -1,0 +1,47 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Ks0108.Runner.Messages;
+
+/// <summary>One end of the link between the tool and the runner: a line of JSON for each message.</summary>
+internal sealed partial class MessagePipe(Stream input, Stream output) : IDisposable
+{
+    private readonly StreamReader _reader = new(input);
+    private readonly Lock _sending = new();
+
+    /// <summary>Waits for the next message, or gives null once the other process has gone.</summary>
+    public Message? Receive()
+    {
+        try
+        {
+            return _reader.ReadLine() is string line ? JsonSerializer.Deserialize(line, Json.Default.Message) : null;
+        }
+        catch (JsonException)
+        {
+            // It went in the middle of a line.
+            return null;
+        }
+    }
+
+    public void Send(Message message)
+    {
+        byte[] line = [.. JsonSerializer.SerializeToUtf8Bytes(message, Json.Default.Message), (byte)'\n'];
+        lock (_sending)
+        {
+            try
+            {
+                output.Write(line);
+                output.Flush();
+            }
+            catch (IOException)
+            {
+                // The other process has gone, which Receive is about to show.
+            }
+        }
+    }
+
+    public void Dispose() => _reader.Dispose();
+
+    [JsonSerializable(typeof(Message))]
+    private sealed partial class Json : JsonSerializerContext;
+}

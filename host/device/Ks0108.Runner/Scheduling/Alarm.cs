@@ -1,0 +1,33 @@
+namespace Ks0108.Runner.Scheduling;
+
+/// <summary>Something that the hardware does at a time. Like an interrupt, the action must not wait.</summary>
+internal sealed class Alarm(Scheduler scheduler, Action action)
+{
+    private long _periodNanoseconds;
+
+    public long DueNanoseconds { get; private set; }
+
+    public bool IsSet => scheduler.Alarms.Contains(this);
+
+    /// <param name="delayNanoseconds">From now to the first ring.</param>
+    /// <param name="periodNanoseconds">From one ring to the next, or 0 to ring once.</param>
+    public void Set(long delayNanoseconds, long periodNanoseconds = 0)
+    {
+        Cancel();
+        (DueNanoseconds, _periodNanoseconds) = (scheduler.NowNanoseconds + delayNanoseconds, periodNanoseconds);
+        scheduler.Alarms.Add(this);
+    }
+
+    public void Cancel() => scheduler.Alarms.Remove(this);
+
+    public void Ring()
+    {
+        DueNanoseconds += _periodNanoseconds;
+        if (_periodNanoseconds == 0)
+        {
+            Cancel();
+        }
+
+        action();
+    }
+}

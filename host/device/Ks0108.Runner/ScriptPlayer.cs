@@ -1,0 +1,60 @@
+using Ks0108.Runner.Messages;
+using Ks0108.Runner.Scheduling;
+
+namespace Ks0108.Runner;
+
+/// <summary>Presses a script's keys, and ends the run.</summary>
+internal sealed class ScriptPlayer(Machine machine, Script script)
+{
+    private static readonly TimeSpan LongestWaitForFlush = TimeSpan.FromSeconds(60);
+
+    private bool _hasFlushed;
+    private bool _isOver;
+
+    public void Start()
+    {
+        machine.Panel.Flushed += OnFlushed;
+        After(script.Duration ?? LongestWaitForFlush, () =>
+        {
+            if (script.Duration is not null)
+            {
+                Finish();
+            }
+            else if (!_hasFlushed)
+            {
+                machine.End(
+                    Outcome.Refused,
+                    $"--press: the keys wait for the first flush, and none came in {LongestWaitForFlush.TotalSeconds} "
+                    + "seconds of the program's time. Call Flush on the display.");
+            }
+        });
+    }
+
+    private void OnFlushed()
+    {
+        if (_isOver)
+        {
+            machine.End(Outcome.Completed);
+        }
+
+        if (!_hasFlushed)
+        {
+            _hasFlushed = true;
+            Array.ForEach(script.Presses, press => After(press.Time, () => machine.Controls.Work(press.Control)));
+            if (script is { Duration: null, PressesEnd: TimeSpan end })
+            {
+                After(end, Finish);
+            }
+        }
+    }
+
+    // A flush that is under way may end first, so that the saved picture is never half of two.
+    private void Finish()
+    {
+        _isOver = true;
+        After(machine.Panel.IsFlushing ? LongestWaitForFlush : TimeSpan.Zero, () => machine.End(Outcome.Completed));
+    }
+
+    private void After(TimeSpan delay, Action action) =>
+        new Alarm(machine.Scheduler, action).Set(delay.Ticks * TimeSpan.NanosecondsPerTick);
+}
