@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Ks0108.Tool.Files;
+using Ks0108.Tool.Fonts.Formats;
 using Ks0108.Tool.Generation;
 
 namespace Ks0108.Tool.Fonts;
@@ -18,7 +19,7 @@ internal sealed class FontCommand
 
     private readonly Option<string[]> _range = new("--range")
     {
-        Description = "Keep these code points, as in 32-126,0xB0,U+0410-U+044F.",
+        Description = "Keep these code points, as in 32-126,0xB0,U+0410-044F.",
         HelpName = "first-last",
     };
 
@@ -51,8 +52,7 @@ internal sealed class FontCommand
     {
         string path = parsed.GetRequiredValue(_font);
         SourceTarget target = _source.Read(parsed, "Font", FontSource.TakenNames);
-        string[] texts = parsed.GetValue(_chars) ?? [];
-        var selection = new CharacterSelection(texts, parsed.GetValue(_range) ?? []);
+        var selection = new CharacterSelection(parsed.GetValue(_chars) ?? [], parsed.GetValue(_range) ?? []);
 
         using var outputs = new OutputFiles(path);
         TextWriter source = outputs.CreateText(target.Path);
@@ -67,8 +67,7 @@ internal sealed class FontCommand
         source.Write(FontSource.Write(font, data, target, parsed.GetValue(_constants)));
         outputs.Commit();
 
-        string? missing = CharacterSelection.DescribeMissing(string.Concat(texts), font.Glyphs.ContainsKey);
-        foreach (string note in font.Notes.Append(missing).OfType<string>())
+        foreach (string note in font.Report(selection))
         {
             terminal.WriteLine(note);
         }

@@ -15,8 +15,8 @@ internal static class FontEncoder
 
     public static byte[] Encode(UnicodeFont font)
     {
-        BdfFont source = font.Source;
-        List<BdfGlyph> glyphs = [.. font.Glyphs.Values];
+        SourceFont source = font.Source;
+        List<Glyph> glyphs = [.. font.Glyphs.Values];
         if (!glyphs.Contains(font.Replacement))
         {
             glyphs.Add(font.Replacement);
@@ -68,7 +68,7 @@ internal static class FontEncoder
             WriteNumbers(data, MonoFont.CommonGlyphsAt, glyphsAt + (index * glyphSize));
         }
 
-        foreach ((int index, BdfGlyph glyph) in glyphs.Index())
+        foreach ((int index, Glyph glyph) in glyphs.Index())
         {
             if (!hasCells)
             {
@@ -83,42 +83,30 @@ internal static class FontEncoder
         return data;
     }
 
-    private static int TopOf(BdfGlyph glyph, int ascent) => ascent - glyph.Bottom - glyph.Height;
+    private static int TopOf(Glyph glyph, int ascent) => ascent - glyph.Bottom - glyph.Height;
 
     /// <summary>
     /// The smallest box that a record can describe around a glyph's ink, from the pen and the line's top.
     /// </summary>
-    private static Rectangle InkBox(BdfGlyph glyph, BdfFont font)
+    private static Rectangle InkBox(Glyph glyph, SourceFont font)
     {
-        (int left, int top, int right, int bottom) = (int.MaxValue, int.MaxValue, 0, 0);
-        for (int y = 0; y < glyph.Height; y++)
-        {
-            for (int x = 0; x < glyph.Width; x++)
-            {
-                if (glyph.HasInk(x, y))
-                {
-                    (left, top, right, bottom) = (Math.Min(left, x), Math.Min(top, y), Math.Max(right, x + 1), y + 1);
-                }
-            }
-        }
-
         const int Furthest = byte.MaxValue - MonoFont.BearingBias;
-        int glyphTop = TopOf(glyph, font.Ascent);
-        Rectangle box = right == 0
-            ? Rectangle.Empty
+        Rectangle ink = glyph.FindInk();
+        Rectangle box = ink.IsEmpty
+            ? ink
             : Rectangle.FromLTRB(
-                Math.Min(glyph.Left + left, Furthest),
-                Math.Min(glyphTop + top, Furthest),
-                glyph.Left + right,
-                glyphTop + bottom);
+                Math.Min(ink.Left, Furthest),
+                Math.Min(font.Ascent + ink.Top, Furthest),
+                ink.Right,
+                font.Ascent + ink.Bottom);
         bool fits = glyph.Advance is >= 0 and <= byte.MaxValue && Math.Max(box.Width, box.Height) <= byte.MaxValue
             && Math.Min(box.Left, box.Top) >= -MonoFont.BearingBias;
         return fits
             ? box
             : throw new BadInputException(
-                $"{font.Path}: line {glyph.Line}: this glyph is too large or too far from its place. "
-                + "DWIDTH can be 0 to 255, and the ink 255 dots across, from 128 before the pen or above the line. "
-                + "Correct it, or leave it out.");
+                $"{font.Path}: {glyph.Place}: this glyph is too large or too far from its place. "
+                + "Its advance can be 0 to 255, and its ink 255 dots across, from 128 before the pen or above the "
+                + "line. Correct it, or leave it out.");
     }
 
     private static List<(char First, char Last, int Index)> FindRanges(IEnumerable<char> characters)
@@ -148,7 +136,7 @@ internal static class FontEncoder
         }
     }
 
-    private static void WriteRecord(byte[] data, int offset, BdfGlyph glyph, Rectangle box, int bitmapAt)
+    private static void WriteRecord(byte[] data, int offset, Glyph glyph, Rectangle box, int bitmapAt)
     {
         data[offset] = (byte)glyph.Advance;
         data[offset + MonoFont.GlyphLeftAt] = (byte)(box.Left + MonoFont.BearingBias);
@@ -158,6 +146,6 @@ internal static class FontEncoder
         WriteNumbers(data, offset + MonoFont.GlyphBitmapAt, bitmapAt);
     }
 
-    private static byte[] PagesOf(BdfGlyph glyph, Rectangle box, int ascent) => PageFormat.Pack(
+    private static byte[] PagesOf(Glyph glyph, Rectangle box, int ascent) => PageFormat.Pack(
         box.Size, (x, y) => glyph.HasInk(box.Left + x - glyph.Left, box.Top + y - TopOf(glyph, ascent)));
 }

@@ -11,12 +11,12 @@ internal static class GlyphConstants
     {
         HashSet<string> taken = [className, .. typeof(MonoFont).GetMembers().Select(member => member.Name)];
         List<string> constants = [];
-        foreach ((char character, BdfGlyph glyph) in font.Glyphs.Where(pair => CSharpText.IsName(pair.Value.Name)))
+        foreach ((char character, Glyph glyph) in font.Glyphs.Where(pair => CSharpText.IsName(pair.Value.Name)))
         {
             if (!taken.Add(glyph.Name))
             {
                 throw new BadInputException(
-                    $"{font.Source.Path}: line {glyph.Line}: '{glyph.Name}' cannot name a constant, because the class, "
+                    $"{font.Source.Path}: {glyph.Place}: '{glyph.Name}' cannot name a constant, because the class, "
                     + "one of its members or another glyph has that name. Rename the glyph.");
             }
 

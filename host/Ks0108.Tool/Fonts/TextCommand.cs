@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Ks0108.Nano;
+using Ks0108.Tool.Fonts.Formats;
 using Ks0108.Tool.Simulation;
 
 namespace Ks0108.Tool.Fonts;
@@ -11,7 +12,11 @@ internal sealed class TextCommand
 
     private readonly Argument<string> _text = new("text") { Description = "The line to draw." };
 
-    private readonly Option<string> _font = new("--font") { Description = "Default: 5x7.", HelpName = "font.bdf" };
+    private readonly Option<string> _font = new("--font")
+    {
+        Description = $"A font file, or one of {BuiltInFonts.Names}. Default: {nameof(Font5x7)}.",
+        HelpName = "font",
+    };
 
     private readonly Option<string> _at = new("--at") { Description = "The top left. Default: 0,0.", HelpName = "x,y" };
 
@@ -38,22 +43,20 @@ internal sealed class TextCommand
             ? (x, y)
             : throw new BadInputException($"--at: '{place}' is not a place. Give two whole numbers, as in 10,24.");
 
-    private static bool HasGlyph(MonoFont font, char character) =>
-        character == '\uFFFD' || font.FindGlyph(character) != font.FindGlyph('\uD800');
+    // No font has a glyph for a surrogate, so that finds the replacement mark.
+    private static (MonoFont, IEnumerable<string>) WithNotes(MonoFont builtIn, CharacterSelection selection) => (
+        builtIn,
+        selection.DescribeMissing(each => each == '\uFFFD' || builtIn.FindGlyph(each) != builtIn.FindGlyph('\uD800')));
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
         string text = parsed.GetRequiredValue(_text);
-        string? path = parsed.GetValue(_font);
+        string? name = parsed.GetValue(_font);
         (int x, int y) = ParsePlace(parsed.GetValue(_at) ?? "0,0");
 
-        // Only the text's own glyphs are encoded, so that a font too large for the device can still be tried.
-        UnicodeFont? source = path is null
-            ? null
-            : UnicodeFont.From(BdfReader.Read(path), parsed.GetValue(_encoding)).Keep(text.ToHashSet().Contains);
-        MonoFont font = source is null ? new Font5x7() : new MonoFont(FontEncoder.Encode(source));
+        (MonoFont font, IEnumerable<string> notes) = LoadFont(parsed, name, new CharacterSelection([text], []));
 
-        using Session session = _session.Open(parsed, terminal, path);
+        using Session session = _session.Open(parsed, terminal, name);
         GraphicDisplay display = session.Display;
         display.Font = font;
         display.TextScale = parsed.GetValue(_scale) ?? 1;
@@ -61,13 +64,35 @@ internal sealed class TextCommand
         session.Flush("text");
 
         terminal.WriteLine($"The line is {display.MeasureString(text)}x{font.Height * display.TextScale} dots.");
-        string? missing = CharacterSelection.DescribeMissing(
-            text, character => source?.Glyphs.ContainsKey(character) ?? HasGlyph(font, character));
-        foreach (string note in (source?.Notes ?? []).Append(missing).OfType<string>())
+        foreach (string note in notes)
         {
             terminal.WriteLine(note);
         }
 
         return session.Finish();
+    }
+
+    private (MonoFont Font, IEnumerable<string> Notes) LoadFont(
+        ParseResult parsed, string? name, CharacterSelection selection)
+    {
+        if (name is null)
+        {
+            return WithNotes(new Font5x7(), selection);
+        }
+
+        if (BuiltInFonts.Find(name) is MonoFont builtIn)
+        {
+            return WithNotes(builtIn, selection);
+        }
+
+        if (name.Length > 0 && name.All(char.IsLetterOrDigit) && !Path.Exists(name))
+        {
+            throw new BadInputException(
+                $"--font: '{name}' is neither a file nor a built-in font. Those are {BuiltInFonts.Names}.");
+        }
+
+        // Only the text's own glyphs are encoded, so that a font too large for the device can still be tried.
+        UnicodeFont font = UnicodeFont.From(BdfReader.Read(name), parsed.GetValue(_encoding)).Keep(selection.Contains);
+        return (new MonoFont(FontEncoder.Encode(font)), font.Report(selection));
     }
 }

@@ -1,28 +1,23 @@
+using System.Drawing;
+
 namespace Ks0108.Tool.Fonts;
 
 /// <summary>A font's glyphs under the characters that the device can ask for.</summary>
 /// <param name="Replacement">What a missing character draws.</param>
 /// <param name="Notes">What the user should know about the conversion.</param>
 internal sealed record UnicodeFont(
-    BdfFont Source, SortedDictionary<char, BdfGlyph> Glyphs, BdfGlyph Replacement, IReadOnlyList<string> Notes)
+    SourceFont Source, SortedDictionary<char, Glyph> Glyphs, Glyph Replacement, IReadOnlyList<string> Notes)
 {
     /// <param name="charset">Overrides the character set that the file names.</param>
-    public static UnicodeFont From(BdfFont source, string? charset = null)
+    public static UnicodeFont From(SourceFont source, string? charset = null)
     {
-        List<string> notes = [];
-        string? name = charset ?? source.Charset;
-        if (name is null && source.Glyphs.Keys.Any(code => code >= 0x80))
-        {
-            notes.Add("The font names no character set, so it is read as Unicode. If that is wrong, give --encoding.");
-        }
+        List<string> notes = [.. source.Warnings.Select(warning => $"Warning: {warning}")];
+        Func<int, int?> toUnicode = charset is null
+            ? FindOwnCharset(source, notes)
+            : FindCharset(charset) ?? throw UnknownCharset("--encoding", charset);
 
-        Func<int, int?> toUnicode = Charsets.Find(name ?? "unicode") ?? throw new BadInputException(
-            $"{(charset is null ? source.Path : "--encoding")}: the character set '{name}' cannot be turned into "
-            + "Unicode. Use the font's ISO10646 edition, or give '--encoding unicode' to take its glyph numbers as "
-            + "they are.");
-
-        SortedDictionary<char, BdfGlyph> glyphs = [];
-        foreach ((int code, BdfGlyph glyph) in source.Glyphs)
+        SortedDictionary<char, Glyph> glyphs = [];
+        foreach ((int code, Glyph glyph) in source.Glyphs)
         {
             if (toUnicode(code) is int point and <= char.MaxValue && !char.IsSurrogate((char)point))
             {
@@ -33,8 +28,8 @@ internal sealed record UnicodeFont(
         if (glyphs.Count == 0)
         {
             throw new BadInputException(
-                $"{source.Path}: no glyph has an ENCODING for a character up to U+FFFF. "
-                + "Number them, or use another font.");
+                $"{source.Path}: the font has no glyph for a character up to U+FFFF. "
+                + "Number its glyphs below that, or use another font.");
         }
 
         if (source.Glyphs.Count - glyphs.Count is > 0 and int lost)
@@ -48,13 +43,59 @@ internal sealed record UnicodeFont(
     public UnicodeFont Keep(Func<char, bool> isWanted) =>
         this with { Glyphs = new(Glyphs.Where(pair => isWanted(pair.Key)).ToDictionary()) };
 
-    /// <summary>Many fonts name the space as their default, which would hide that a character is missing.</summary>
-    private static BdfGlyph ChooseReplacement(BdfFont source, SortedDictionary<char, BdfGlyph> glyphs)
+    /// <summary>All that the user should know, once the glyphs are chosen.</summary>
+    public IEnumerable<string> Report(CharacterSelection selection) =>
+        Notes.Concat(selection.DescribeMissing(Glyphs.ContainsKey)).Append(DescribeInkAboveLine()).OfType<string>();
+
+    private string? DescribeInkAboveLine()
     {
-        BdfGlyph?[] candidates =
-            [glyphs.GetValueOrDefault('\uFFFD'), source.Glyphs.GetValueOrDefault(source.DefaultCode ?? -1)];
-        static bool IsVisible(BdfGlyph? glyph) => glyph is { Advance: > 0 } && glyph.Rows.Any(row => row != 0);
-        if (Array.Find(candidates, IsVisible) is BdfGlyph mark)
+        int[] tall = [.. Glyphs.Where(pair => -pair.Value.FindInk().Top > Source.Ascent).Select(pair => pair.Key)];
+        return tall.Length == 0
+            ? null
+            : $"Warning: Ink stands above the line in {CharacterList.Describe(tall)}. The display's edge cuts it off "
+                + $"unless you draw at a y of {Glyph.Reach(Glyphs.Values).Ascent - Source.Ascent} or more.";
+    }
+
+    private static Func<int, int?> FindOwnCharset(SourceFont source, List<string> notes)
+    {
+        if (source.Charset is not string name)
+        {
+            if (source.Glyphs.Keys.Any(code => code >= 0x80))
+            {
+                notes.Add(
+                    "The font names no character set, so it is read as Unicode. If that is wrong, give --encoding.");
+            }
+
+            return code => code;
+        }
+
+        if (CharsetNames.IsFontSpecific(name))
+        {
+            notes.Add(
+                $"The character set '{name}' is font-specific, so the glyphs keep their own numbers: "
+                + "(char)65 draws glyph 65, whatever it shows.");
+        }
+        else if (Charsets.Find(name) is null && CharsetNames.Respell(name) is string usual)
+        {
+            notes.Add($"Warning: The character set '{name}' is read as {usual}. If that is wrong, give --encoding.");
+        }
+
+        return FindCharset(name) ?? throw UnknownCharset(source.Path, name);
+    }
+
+    private static Func<int, int?>? FindCharset(string name) => Charsets.Find(name)
+        ?? Charsets.Find(CharsetNames.IsFontSpecific(name) ? "unicode" : CharsetNames.Respell(name) ?? name);
+
+    private static BadInputException UnknownCharset(string culprit, string name) => new(
+        $"{culprit}: the character set '{name}' cannot be turned into Unicode. Use the font's ISO10646 edition, "
+        + "or give '--encoding unicode' to take its glyph numbers as they are.");
+
+    /// <summary>Many fonts name the space as their default, which would hide that a character is missing.</summary>
+    private static Glyph ChooseReplacement(SourceFont source, SortedDictionary<char, Glyph> glyphs)
+    {
+        Glyph?[] candidates = [glyphs.GetValueOrDefault('\uFFFD'), source.DefaultGlyph];
+        static bool IsVisible(Glyph? glyph) => glyph is { Advance: > 0 } && glyph.Rows.Any(row => row != 0);
+        if (Array.Find(candidates, IsVisible) is Glyph mark)
         {
             return mark;
         }
@@ -63,20 +104,13 @@ internal sealed record UnicodeFont(
         return HollowBox(Math.Clamp(usualAdvance, 1, byte.MaxValue), Math.Max(1, source.Ascent * 7 / 8));
     }
 
-    private static BdfGlyph HollowBox(int advance, int height)
+    private static Glyph HollowBox(int advance, int height)
     {
         int width = Math.Max(1, advance - 1);
-        int rowLength = (width + 7) / 8;
-        byte[] rows = new byte[rowLength * height];
-        for (int y = 0; y < height; y++)
-        {
-            for (int x = 0; x < width; x++)
-            {
-                bool isEdge = x == 0 || y == 0 || x == width - 1 || y == height - 1;
-                rows[(y * rowLength) + (x / 8)] |= (byte)(isEdge ? 0x80 >> (x % 8) : 0);
-            }
-        }
-
-        return new BdfGlyph(1, advance, width, height, 0, 0, rows);
+        return Glyph.FromDots(
+            "the replacement mark",
+            advance,
+            new Rectangle(0, -height, width, height),
+            (x, y) => x == 0 || y == 0 || x == width - 1 || y == height - 1);
     }
 }

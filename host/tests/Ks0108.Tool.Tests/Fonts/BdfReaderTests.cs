@@ -37,16 +37,48 @@ public sealed class BdfReaderTests
         Assert.Equal(FontEncoder.Encode(Read(Small)), FontEncoder.Encode(Read(Variants[variant])));
 
     [Theory]
+    [InlineData("CHARS 5\n", "", "no CHARS line")]
+    [InlineData("CHARS 5\n|ENDFONT\n", "", "neither CHARS nor ENDFONT. Check that its 5 glyphs")]
+    [InlineData("CHARS 5", "CHARS 6", "promises 6 glyphs, but the file has 5")]
+    [InlineData("CHARS 5", "CHARS 2", "promises 2 glyphs, but the file has 5")]
+    [InlineData("SCENT .", "SCENT 0", "5 dots above the baseline and 1 below")]
+    [InlineData("FONT_ASCENT 5", "FONT_ASCENT 0", "5 dots above the baseline and 1 below")]
+    [InlineData("FONT(_|BOUND).*\n", "", "5 dots above the baseline and 1 below")]
+    [InlineData("(?s)FONTBOUND.*DESCENT 1", "FONTBOUNDINGBOX 9 3 0 -1", "5 dots above the baseline and 1 below")]
+    [InlineData(
+        "(?s)CHARS 5(.*)ENDFONT",
+        "CHARS 6$1STARTCHAR x\nENCODING 65\nDWIDTH 1 0\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR\nENDFONT",
+        "ENCODING 65. The first in the file is kept")]
+    public void A_sloppy_font_with_whole_glyphs_reads_the_same_with_a_warning(
+        string pattern, string replacement, string warning)
+    {
+        UnicodeFont font = Read(Regex.Replace(Small, pattern, replacement));
+
+        Assert.Equal(FontEncoder.Encode(Read(Small)), FontEncoder.Encode(font));
+        Assert.StartsWith("Warning: ", Assert.Single(font.Notes));
+        Assert.Contains(warning, font.Notes[0]);
+    }
+
+    [Fact]
+    public void A_font_without_a_count_is_refused_wherever_a_cut_can_be_seen()
+    {
+        string uncounted = Small.Replace("CHARS 5\n", "").TrimEnd();
+
+        Assert.All(
+            Enumerable.Range(0, uncounted.Length).Select(length => uncounted[..length])
+                .Where(cut => !cut.TrimEnd().EndsWith("ENDCHAR", StringComparison.Ordinal)),
+            cut => Assert.Throws<BadInputException>(() => Read(cut)));
+    }
+
+    [Theory]
     [InlineData("STARTFONT 2.1", "<html>", 1, "not a BDF font")]
     [InlineData("SIZE 6 72 72", "SIZE 6 72 72 4", 4, "shades of grey")]
     [InlineData("FONT_ASCENT 5", "FONT_ASCENT five", 7, "FONT_ASCENT needs a whole number")]
     [InlineData("FONT_ASCENT 5", "FONT_ASCENT 300", 13, "1 to 255 dots")]
-    [InlineData("CHARS 5", "CHARS 6", 13, "promises 6 glyphs, but the file has 5")]
-    [InlineData("CHARS 5\n", "", 13, "before CHARS")]
+    [InlineData("STARTCHAR space\n", "", 16, "no STARTCHAR comes before it")]
     [InlineData("ENCODING 65\n", "", 23, "the glyph from line 20 has no ENCODING")]
-    [InlineData("ENCODING 65", "ENCODING 32", 20, "the glyph at line 14 too")]
     [InlineData("ENCODING 65", "ENCODING 99999999999", 21, "ENCODING needs")]
-    [InlineData("DWIDTH 10 0", "DWIDTH -10 0", 54, "DWIDTH can be 0 to 255")]
+    [InlineData("DWIDTH 10 0", "DWIDTH -10 0", 54, "advance can be 0 to 255")]
     [InlineData("BBX 3 5 0 0", "BBX 3 5 0", 23, "BBX needs 4 whole numbers")]
     [InlineData("BBX 3 5 0 0", "BBX 100000 100000 0 0", 23, "0 to 1024")]
     [InlineData("BBX 3 5 0 0", "BBX 3 5 -200 0", 20, "too far")]
@@ -96,20 +128,51 @@ public sealed class BdfReaderTests
     public void Glyph_numbers_of_another_character_set_become_Unicode(
         string registry, string encoding, int code, char character)
     {
-        UnicodeFont font =
-            Read(Small.Replace("\"ISO10646\"", registry).Replace("\"1\"", encoding).Replace("233", $"{code}"));
+        UnicodeFont font = Read(InCharset(registry, encoding).Replace("233", $"{code}"));
 
         Assert.Equal(Read(Small).Glyphs['é'].Rows, font.Glyphs[character].Rows);
         Assert.False(font.Glyphs.ContainsKey('é'));
     }
 
+    [Theory]
+    [InlineData("US", "ASCII", 0x7E, '~', "ASCII")]
+    [InlineData("ISO-8859", "1", 0xE9, 'é', "ISO8859-1")]
+    [InlineData("iso_8859_5", "\"\"", 0xE9, 'щ', "ISO8859-5")]
+    [InlineData("Latin", "9", 0xA4, '€', "ISO8859-15")]
+    [InlineData("ISO-10646", "1", 0x416, 'Ж', "ISO10646-1")]
+    [InlineData("UTF", "8", 0x416, 'Ж', "ISO10646-1")]
+    [InlineData("ibm", "437", 0xEA, 'Ω', "IBM-CP437")]
+    [InlineData("windows", "1251", 0xE9, 'й', "Microsoft-CP1251")]
+    [InlineData("RAWIN", "R", 0xE9, 'й', "Microsoft-CP1251")]
+    public void Another_spelling_of_a_character_set_is_read_with_a_warning(
+        string registry, string encoding, int code, char character, string usual)
+    {
+        UnicodeFont font = Read(InCharset(registry, encoding).Replace("233", $"{code}"));
+
+        Assert.Equal("eacute", font.Glyphs[character].Name);
+        Assert.Contains($"is read as {usual}.", font.Notes[0]);
+    }
+
+    [Theory]
+    [InlineData("Adobe", "FontSpecific")]
+    [InlineData("FontSpecific", "0")]
+    [InlineData("microsoft", "symbol")]
+    public void A_font_specific_set_keeps_its_own_numbers_and_says_so(string registry, string encoding)
+    {
+        UnicodeFont font = Read(InCharset(registry, encoding));
+
+        Assert.Equal(" Ajé—", string.Concat(font.Glyphs.Keys));
+        Assert.Contains("keep their own numbers", Assert.Single(font.Notes));
+    }
+
     [Fact]
     public void An_unknown_character_set_is_refused_until_the_user_names_one()
     {
-        string symbols = Small.Replace("\"ISO10646\"", "Adobe").Replace("\"1\"", "FontSpecific");
+        string lao = InCharset("MuleLao", "1");
 
-        Assert.Contains("'Adobe-FontSpecific'", Assert.Throws<BadInputException>(() => Read(symbols)).Message);
-        Assert.Equal(Read(Small).Glyphs.Keys, Read(symbols, "unicode").Glyphs.Keys);
+        Assert.Contains("'MuleLao-1'", Assert.Throws<BadInputException>(() => Read(lao)).Message);
+        Assert.Equal(Read(Small).Glyphs.Keys, Read(lao, "unicode").Glyphs.Keys);
+        Assert.Equal("eacute", Read(lao, "cp1251").Glyphs['й'].Name);
     }
 
     [Fact]
@@ -142,6 +205,9 @@ public sealed class BdfReaderTests
 
         Assert.InRange(drawn, 200, 3800);
     }
+
+    private static string InCharset(string registry, string encoding) =>
+        Small.Replace("\"ISO10646\"", registry).Replace("\"1\"", encoding);
 
     private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 }

@@ -1,6 +1,7 @@
 using Ks0108.Nano;
 using Ks0108.Simulator;
 using Ks0108.Tool.Fonts;
+using Ks0108.Tool.Fonts.Formats;
 using static Ks0108.Tool.Tests.Fonts.TestFonts;
 
 namespace Ks0108.Tool.Tests.Fonts;
@@ -73,11 +74,11 @@ public sealed class FontCommandTests : IDisposable
     [InlineData("helvR10.bdf")]
     public void Every_glyph_of_an_X11_font_lands_where_its_file_says(string name)
     {
-        BdfFont source = BdfReader.Read(Repository.SharedFile($"fonts/{name}"));
+        SourceFont source = BdfReader.Read(Repository.SharedFile($"fonts/{name}"));
         ToolRun.Of("font", source.Path, "--out", Output).ShouldSucceed();
         var canvas = new Canvas(128, 64) { Font = Load(File.ReadAllText(Output)) };
 
-        foreach ((int code, BdfGlyph glyph) in source.Glyphs)
+        foreach ((int code, Glyph glyph) in source.Glyphs)
         {
             canvas.ClearScreen();
             canvas.DrawString(5, 5, $"{(char)code}");
@@ -104,6 +105,14 @@ public sealed class FontCommandTests : IDisposable
     [InlineData("Aé", "--chars", "éAA")]
     [InlineData("Aj", "--range", "65-106")]
     [InlineData(" é—", "--range", "0x20, u+e9-U+2014")]
+    [InlineData(" Aj", "--range", "U+0020-007E")]
+    [InlineData("—", "--range", "U+2010-2015")]
+    [InlineData("Aj", "--range", "u+41-70")]
+    [InlineData("Aj", "--range", "0x41-6a")]
+    [InlineData("Aj", "--range", "U+0041..U+006A")]
+    [InlineData("Aj", "--range", "65–106")]
+    [InlineData(" A", "--range", "0x20-100")]
+    [InlineData(" A", "--range", "U+0020-100")]
     [InlineData("Aj—", "--range", "65", "--chars", "j", "--range", "0x2000-0x10FFFF")]
     public void A_subset_keeps_the_characters_asked_for(string kept, params string[] options)
     {
@@ -118,6 +127,24 @@ public sealed class FontCommandTests : IDisposable
     public void Characters_that_the_font_lacks_are_named() => Assert.Contains(
         "no glyph for 'Z' (U+005A), '😀' (U+1F600).",
         ToolRun.Of("font", SmallPath, "--out", Output, "--chars", "AZ😀").ShouldSucceed().Output);
+
+    [Fact]
+    public void Each_range_that_selects_nothing_is_named() => Assert.StartsWith(
+        "Warning: The font has nothing in the range U+0410-044F.\n"
+            + "Warning: The range U+1F600 selects nothing, because the device's fonts end at U+FFFF.\nWrote",
+        ToolRun.Of("font", SmallPath, "--out", Output, "--range", "65, U+0410-044F,U+1F600").ShouldSucceed().Output);
+
+    [Fact]
+    public void Ink_above_the_line_is_named_where_it_is_kept()
+    {
+        string path = _folder.Write("low.bdf", Small.Replace("FONT_ASCENT 5", "FONT_ASCENT 3"));
+
+        Assert.Matches(
+            @"above the line in 'A' \(U\+0041\), 'j' \(U\+006A\)\. .* a y of 2 or more",
+            ToolRun.Of("font", path, "--out", Output, "--chars", "Aj—").ShouldSucceed().Output);
+        Assert.Contains("above the line in 'A'", ToolRun.Of("text", "A", "--font", path).Output);
+        Assert.StartsWith("Wrote", ToolRun.Of("font", path, "--out", Output, "--chars", " —").Output);
+    }
 
     [Theory]
     [InlineData("--range", "126-32", "'126-32' is not a range")]

@@ -2,6 +2,7 @@ using System.Text;
 using Ks0108.Nano;
 using Ks0108.Simulator;
 using Ks0108.Tool.Fonts;
+using Ks0108.Tool.Fonts.Formats;
 
 namespace Ks0108.Tool.Tests.Fonts;
 

@@ -31,6 +31,26 @@ public sealed class TextCommandTests : IDisposable
         Assert.Contains("no glyph for '中' (U+4E2D).", output);
     }
 
+    [Theory]
+    [InlineData("ReadoutFont", typeof(ReadoutFont))]
+    [InlineData("readout", typeof(ReadoutFont))]
+    [InlineData("5x7", typeof(Font5x7))]
+    [InlineData("Font3x5", typeof(Font3x5))]
+    [InlineData("Font5x7Extended", typeof(Font5x7Extended))]
+    [InlineData("sans8", typeof(Sans8))]
+    [InlineData("SansBold12", typeof(SansBold12))]
+    [InlineData("Icons8", typeof(Icons8))]
+    public void A_built_in_font_is_known_by_its_name(string name, Type font)
+    {
+        const string Text = "21.5Ж\uE000中";
+        Picture expected = Draw((MonoFont)Activator.CreateInstance(font)!, Text);
+
+        (Picture glass, string output) = Run(Text, "--font", name);
+
+        glass.Crop(0, 0, expected.Width, expected.Height).ShouldBe(expected);
+        Assert.Contains("'中' (U+4E2D).", output);
+    }
+
     [Fact]
     public void Scaled_text_may_start_off_the_panel() =>
         Run("A", "--font", SmallPath, "--at", "-2,-3", "--scale", "2").Glass.Crop(0, 0, 5, 3)
@@ -47,6 +67,7 @@ public sealed class TextCommandTests : IDisposable
     [InlineData("--at", "1.5,2", "--at: '1.5,2' is not a place")]
     [InlineData("--scale", "0", "from 1 to 64")]
     [InlineData("--font", "absent.bdf", "absent.bdf")]
+    [InlineData("--font", "Arial", "Those are Font3x5, Font5x7, Font5x7Extended, Icons8, ReadoutFont, Sans8")]
     public void A_bad_option_is_refused_and_nothing_is_written(string option, string value, string cause)
     {
         ToolRun.Of("text", "A", option, value, "--pbm", _folder.PathOf("glass.pbm")).ShouldRefuse(cause);

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 
-namespace Ks0108.Tool.Fonts;
+namespace Ks0108.Tool.Fonts.Formats;
 
 /// <summary>The lines of a BDF file, without blank ones and comments, however the file was saved.</summary>
 internal sealed class BdfLines(string path, byte[] bytes) : IDisposable

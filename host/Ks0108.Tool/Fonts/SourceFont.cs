@@ -1,0 +1,23 @@
+namespace Ks0108.Tool.Fonts;
+
+/// <summary>What a font file says, with its glyphs still under the file's own numbers.</summary>
+internal sealed record SourceFont(string Path, int Ascent, int Descent, IReadOnlyDictionary<int, Glyph> Glyphs)
+{
+    /// <summary>As in "ISO8859-2", or null where the file names none.</summary>
+    public string? Charset { get; init; }
+
+    /// <summary>What the file offers for a character that it lacks.</summary>
+    public Glyph? DefaultGlyph { get; init; }
+
+    /// <summary>The copyright and trademark notices, which go with the glyphs.</summary>
+    public IReadOnlyList<string> Notices { get; init; } = [];
+
+    /// <summary>What is wrong with the file, and what was done about it.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public int Height => Ascent + Descent;
+
+    /// <summary>Whether the device's format can describe such a line.</summary>
+    public static bool IsLine(long ascent, long descent) =>
+        ascent is >= 0 and <= byte.MaxValue && ascent + descent is >= 1 and <= byte.MaxValue;
+}
