@@ -9,6 +9,21 @@ namespace System.Device.Gpio
         Output = 3,
     }
 
+    public enum PinEventTypes
+    {
+        Rising = 1,
+        Falling = 2,
+    }
+
+    public delegate void PinValueChangedEventHandler(object sender, PinValueChangedEventArgs e);
+
+    public class PinValueChangedEventArgs : nanoFramework.Runtime.Events.BaseEvent
+    {
+        private PinValueChangedEventArgs() => throw null;
+
+        public PinEventTypes ChangeType => throw null;
+    }
+
     public readonly struct PinValue
     {
         public static PinValue High => throw null;
@@ -35,6 +50,10 @@ namespace System.Device.Gpio
     public sealed class GpioPin
     {
         private GpioPin() => throw null;
+
+        public event PinValueChangedEventHandler ValueChanged { add => throw null; remove => throw null; }
+
+        public TimeSpan DebounceTimeout { get => throw null; set => throw null; }
 
         public int PinNumber => throw null;
 
