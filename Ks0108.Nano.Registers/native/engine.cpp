@@ -2,14 +2,21 @@
 
 #include "lines.h"
 #include "port.h"
+#include "runs.h"
+#include "setup.h"
+#include "turns.h"
+
+#include <stdint.h>
 
 namespace ks0108
 {
 namespace
 {
 
-// Together they keep a call under 2 ms. The timeout is twenty times the longest busy time.
-constexpr uint32_t kCallMicroseconds = 1500;
+// Leaves time for a call's last pulse and its return within 2 ms.
+constexpr uint32_t kCallMicroseconds = 1900;
+
+// Twenty times the longest busy time.
 constexpr uint32_t kBusyTimeoutMicroseconds = 400;
 
 bool AreRunsValid(Span<int32_t> runs, int32_t wordCount, int32_t chipCount, Span<const uint8_t> data)
@@ -31,19 +38,8 @@ bool AreRunsValid(Span<int32_t> runs, int32_t wordCount, int32_t chipCount, Span
     return true;
 }
 
-// Moves `word` to the chip's first run with anything left, and returns whether there is one.
-bool FindRun(int32_t *words, int32_t wordCount, int32_t chip, int32_t &word)
-{
-    while (word < wordCount && (Run(words + word).Chip() != chip || Run(words + word).IsEmpty()))
-    {
-        word += Run::kWords;
-    }
-
-    return word < wordCount;
-}
-
 // Returns false on a timeout. Only a poll that began after the deadline counts, so an interrupt cannot cause one.
-bool AwaitReady(Lines &lines, int32_t chip, int32_t busyMask)
+bool AwaitReady(Lines &lines, const Chip &chip, int32_t busyMask)
 {
     if (busyMask == 0)
     {
@@ -55,7 +51,7 @@ bool AwaitReady(Lines &lines, int32_t chip, int32_t busyMask)
     for (;;)
     {
         const bool isLate = lines.LastPulseEnd() - start > timeout;
-        if ((lines.ReadByte(chip, false) & busyMask) == 0)
+        if ((lines.ReadByte(chip.instructionAddress) & busyMask) == 0)
         {
             return true;
         }
@@ -67,36 +63,64 @@ bool AwaitReady(Lines &lines, int32_t chip, int32_t busyMask)
     }
 }
 
-// The chips take turns, a byte each, so that one's busy time passes while the others are written.
-int32_t WriteInTurns(Lines &lines, const int32_t *setup, Span<int32_t> runs, const uint8_t *data, bool isMirrored)
+// When a call must pause, so that one more wait for a gap or a busy chip cannot make it too long.
+uint32_t BudgetCycles(const int32_t *setup)
 {
-    const uint32_t budget = kCallMicroseconds * port::CyclesPerMicrosecond();
+    const uint32_t gap = static_cast<uint32_t>(setup[kWriteGap]) / 1000;
+    const uint32_t longestWait = gap > kBusyTimeoutMicroseconds ? gap : kBusyTimeoutMicroseconds;
+    return (kCallMicroseconds - longestWait) * port::CyclesPerMicrosecond();
+}
+
+// Inside its caller, which has the objects on its stack, each table would take more instructions to reach.
+[[gnu::noinline]] int32_t WriteInTurns(Lines &lines, Turns &turns, const int32_t *setup)
+{
     const uint32_t start = lines.LastPulseEnd();
-    int32_t nextWord[kMaxChips] = {};
-    for (bool hasWritten = true; hasWritten;)
+    const uint32_t budget = BudgetCycles(setup);
+    const bool isPlain = setup[kBusyMask] == 0 && setup[kInterface] != kSerial;
+    Transfer transfer = turns.Start();
+    if (!turns.Advance(transfer))
     {
-        if (lines.LastPulseEnd() - start > budget)
+        return kDone;
+    }
+
+    port::Pins levels = transfer.address | lines.DataLevels(transfer.value);
+    lines.PrepareWrite(levels);
+    for (;;)
+    {
+        Chip &chip = transfer.queue->chip;
+        if (!isPlain)
         {
+            if (setup[kInterface] == kSerial)
+            {
+                levels = lines.ShiftOutHighBits(chip, transfer.address, transfer.value);
+            }
+            else if (AwaitReady(lines, chip, setup[kBusyMask]))
+            {
+                lines.PrepareWrite(levels);
+            }
+            else
+            {
+                return kFirstChipTimedOut - chip.index;
+            }
+        }
+
+        // The next call starts with a gap and the first chip, so only polled chips may be left in mid-round.
+        const uint32_t now = lines.BeginWrite(chip, levels);
+        if (now - start > budget && (setup[kBusyMask] != 0 || turns.EndsRound(*transfer.queue)))
+        {
+            lines.EndWrite(chip);
             return kUnfinished;
         }
 
-        hasWritten = false;
-        for (int32_t chip = 0; chip < setup[kChipCount]; chip++)
+        if (!turns.Advance(transfer))
         {
-            if (FindRun(runs.elements, runs.length, chip, nextWord[chip]))
-            {
-                if (!AwaitReady(lines, chip, setup[kBusyMask]))
-                {
-                    return kFirstChipTimedOut - chip;
-                }
-
-                lines.WriteByte(chip, Run(runs.elements + nextWord[chip]).Take(data, isMirrored));
-                hasWritten = true;
-            }
+            lines.EndWrite(chip);
+            return kDone;
         }
-    }
 
-    return kDone;
+        levels = transfer.address | lines.DataLevels(transfer.value);
+        lines.EndWrite(chip);
+    }
 }
 
 } // namespace
@@ -122,6 +146,7 @@ int32_t Write(
     Span<const uint8_t> data,
     bool isMirrored)
 {
+    const uint32_t callStart = port::Cycles();
     const int32_t problem = CheckSetup(setup);
     if (problem != kDone)
     {
@@ -133,35 +158,41 @@ int32_t Write(
         return kBadRun;
     }
 
-    Lines lines(setup.elements);
-    const int32_t result = WriteInTurns(lines, setup.elements, {runs.elements, wordCount}, data.elements, isMirrored);
+    Lines lines(setup.elements, callStart);
+    Turns turns(lines, setup.elements[kChipCount], {runs.elements, wordCount}, data.elements, isMirrored);
+    const int32_t result = WriteInTurns(lines, turns, setup.elements);
     lines.Finish();
+    turns.Save();
     return result;
 }
 
-int32_t Read(Span<const int32_t> setup, int32_t chip, bool isData)
+int32_t Read(Span<const int32_t> setup, int32_t chipIndex, bool isData)
 {
+    const uint32_t callStart = port::Cycles();
     const int32_t problem = CheckSetup(setup);
     if (problem != kDone)
     {
         return problem;
     }
 
-    if (setup.elements[kAllowsReads] == 0 || chip < 0 || chip >= setup.elements[kChipCount])
+    if (setup.elements[kAllowsReads] == 0 || chipIndex < 0 || chipIndex >= setup.elements[kChipCount])
     {
         return kBadRun;
     }
 
     // The status is never polled for, so that a chip that stays busy can still be asked.
     const int32_t busyMask = isData ? setup.elements[kBusyMask] : 0;
-    Lines lines(setup.elements);
+    Lines lines(setup.elements, callStart);
+    Chip chip;
+    lines.Describe(chipIndex, chip);
     if (busyMask == 0)
     {
         lines.AwaitWriteGap(chip);
     }
 
+    const port::Pins address = isData ? chip.dataAddress : chip.instructionAddress;
     const bool isReady = AwaitReady(lines, chip, busyMask);
-    const int32_t result = isReady ? lines.ReadByte(chip, isData) : kFirstChipTimedOut - chip;
+    const int32_t result = isReady ? lines.ReadByte(address) : kFirstChipTimedOut - chipIndex;
     lines.Finish();
     return result;
 }

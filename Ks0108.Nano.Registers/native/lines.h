@@ -1,27 +1,82 @@
-// Bus cycles on the pins, for the length of one call.
-//
-// Every wait runs from a reading of the counter taken after the edge that it guards. An interrupt before that reading
-// or anywhere after it can only lengthen the wait. Differences of readings are unsigned, so a wrap does no harm.
+// Bus cycles on the pins, for the length of one call. The steps that every written byte takes are inline.
 #ifndef KS0108_LINES_H
 #define KS0108_LINES_H
 
-#include "runs.h"
+#include "port.h"
 #include "setup.h"
+#include "waits.h"
+
+#include <stdint.h>
 
 namespace ks0108
 {
 
+// One controller on the lines.
+struct Chip
+{
+    // The levels of the selects and RS.
+    port::Pins instructionAddress;
+    port::Pins dataAddress;
+
+    // The counter just after its last write.
+    uint32_t pulseEnd;
+    int32_t index;
+};
+
 class Lines
 {
   public:
-    // The setup has passed CheckSetup.
-    explicit Lines(const int32_t *setup);
+    using Pins = port::Pins;
 
-    void WriteByte(int32_t chip, Transfer transfer);
-    uint8_t ReadByte(int32_t chip, bool isData);
+    // The setup has passed CheckSetup.
+    Lines(const int32_t *setup, uint32_t callStart);
+
+    // Nothing is kept between calls, so the chip counts as just written.
+    void Describe(int32_t index, Chip &chip) const;
+
+    [[nodiscard]] KS0108_INLINE Pins DataLevels(uint32_t value) const
+    {
+        return lowNibblePins_[value & 15] | highNibblePins_[value >> 4];
+    }
+
+    // Must come before the first write, and before a write that follows a read.
+    void PrepareWrite(Pins levels);
+
+    // A write is in two halves, so that the caller can find the next byte while the strobe is active. Returns a reading
+    // of the counter from just before that.
+    KS0108_INLINE uint32_t BeginWrite(const Chip &chip, Pins levels)
+    {
+        Put(levels);
+        WaitSince(chip.pulseEnd, gapBeforeWrite_);
+        uint32_t now = 0;
+        do
+        {
+            now = port::Cycles();
+        } while (now - pulseEnd_ < waits_.rest);
+
+        port::Write(writeStrobe_.begin, writeStrobe_.bank, writeStrobe_.pin);
+        if (waits_.pulse != 0)
+        {
+            pulseStart_ = port::Cycles();
+        }
+
+        return now;
+    }
+
+    KS0108_INLINE void EndWrite(Chip &chip)
+    {
+        WaitSince(pulseStart_, waits_.pulse);
+        port::Write(writeStrobe_.end, writeStrobe_.bank, writeStrobe_.pin);
+        chip.pulseEnd = pulseEnd_ = port::Cycles();
+    }
+
+    // Sends all but the last bit of a serial byte, and returns the levels for that one.
+    Pins ShiftOutHighBits(Chip &chip, Pins address, uint32_t value);
+
+    uint8_t ReadByte(Pins address);
 
     // Waits until a chip can no longer be busy with its last byte.
-    void AwaitWriteGap(int32_t chip) const;
+    void AwaitWriteGap(const Chip &chip) const;
 
     // Leaves the lines idle, with the data lines driven.
     void Finish();
@@ -33,29 +88,89 @@ class Lines
     }
 
   private:
-    [[nodiscard]] uint64_t PinsOf(int firstLine, unsigned bits) const;
-    void WaitSince(uint32_t start, SetupWord time) const;
-    void WaitFromNow(SetupWord time) const;
-    void Put(uint64_t levels);
+    struct Strobe
+    {
+        port::Register begin;
+        port::Register end;
+        unsigned bank;
+        uint32_t pin;
+    };
+
+    // None of them on a chip with one bank.
+    KS0108_INLINE static uint32_t InBank1(Pins pins)
+    {
+        return static_cast<uint32_t>(uint64_t{pins} >> 32);
+    }
+
+    KS0108_INLINE static void ChangeBank(unsigned bank, uint32_t changed, uint32_t levels)
+    {
+        const uint32_t rising = changed & levels;
+        if (rising != 0)
+        {
+            port::Write(port::Register::OutputSet, bank, rising);
+        }
+
+        if (changed != rising)
+        {
+            port::Write(port::Register::OutputClear, bank, changed ^ rising);
+        }
+    }
+
+    KS0108_INLINE static void Change(Pins changed, Pins levels)
+    {
+        ChangeBank(0, static_cast<uint32_t>(changed), static_cast<uint32_t>(levels));
+        if (InBank1(changed) != 0)
+        {
+            ChangeBank(1, InBank1(changed), InBank1(levels));
+        }
+    }
+
+    // Sets the data and address lines, after the last pulse's hold time and with the next one's set-up time.
+    KS0108_INLINE void Put(Pins levels)
+    {
+        const Pins changed = levels ^ levels_;
+        levels_ = levels;
+        if ((changed & addressPins_) == 0)
+        {
+            WaitSince(pulseEnd_, waits_.dataHold);
+            Change(changed, levels);
+        }
+        else
+        {
+            WaitSince(pulseEnd_, waits_.addressHold);
+            Change(changed, levels);
+            WaitFromNow(waits_.addressSetup);
+        }
+    }
+
+    static void WriteBanks(port::Register target, Pins pins);
+    [[nodiscard]] Pins PinOf(int line) const;
+    [[nodiscard]] Pins SelectLevels(int32_t selects) const;
+    void FindStrobe(int line, Strobe &strobe) const;
+    void FillNibbleTable(Pins *table, int firstLine) const;
+    void PutFromAnyState(Pins levels);
     void DriveData();
-    void Pulse(int32_t chip);
 
-    const int32_t *setup_;
-    uint64_t lowNibblePins_[16];
-    uint64_t highNibblePins_[16];
-    uint64_t chipPins_[kMaxChips];
-    uint64_t dataPins_;
-    uint64_t addressPins_;
-    uint64_t registerSelectPin_;
-    uint64_t strobePin_;
-    uint64_t readPin_;
-    uint32_t cycles_[kWriteGap - kPulse + 1];
-
-    uint64_t levels_ = 0;
+    Waits waits_;
+    uint32_t gapBeforeWrite_;
+    Strobe writeStrobe_;
+    uint32_t pulseStart_ = 0;
+    uint32_t pulseEnd_;
     bool areLevelsKnown_ = false;
     bool isDataReleased_ = false;
-    uint32_t pulseEnd_;
-    uint32_t chipPulseEnd_[kMaxChips];
+    Pins levels_ = 0;
+
+    Pins addressPins_;
+    Pins dataPins_;
+
+    // R/W, where the interface has one.
+    Pins directionPin_;
+
+    Pins registerSelectPin_;
+    Pins selectPins_[kSelectLines];
+    Pins lowNibblePins_[16];
+    Pins highNibblePins_[16];
+    const int32_t *setup_;
 };
 
 } // namespace ks0108

@@ -4,10 +4,20 @@
 
 #include <stdint.h>
 
+// Firmware is built with -Os, which would leave the steps of a bus cycle as calls.
+#define KS0108_INLINE [[gnu::always_inline]] inline
+
+// What a bus cycle uses. With ESP-IDF's headers at hand, it is inline.
+#if __has_include(<soc/gpio_reg.h>)
+#include "port_esp32.h"
+#else
 namespace ks0108::port
 {
 
-// Each acts on the pins whose bits are set. Bank 0 holds GPIO 0-31, and bank 1 the rest.
+// One bit for each GPIO. Bank 0 holds GPIO 0-31, and bank 1 the rest.
+using Pins = uint64_t;
+
+// Each acts on the pins whose bits are set.
 enum class Register : uint8_t
 {
     OutputSet,
@@ -24,12 +34,18 @@ uint32_t ReadInputs(unsigned bank);
 // Counts up, and wraps.
 uint32_t Cycles();
 
+} // namespace ks0108::port
+#endif
+
+namespace ks0108::port
+{
+
 uint32_t CyclesPerMicrosecond();
 
-// One bit for each GPIO that can be an output.
-uint64_t OutputPins();
+// The GPIOs that can be outputs.
+Pins OutputPins();
 
-// Lets an output pin be read while its driver is off, with a pull-up.
+// Lets an output pin be read while its driver is off, with a pull-up and without an interrupt.
 void EnableInput(unsigned pin);
 
 } // namespace ks0108::port

@@ -1,6 +1,9 @@
 #include "setup.h"
 
+#include "engine.h"
 #include "port.h"
+
+#include <stdint.h>
 
 namespace ks0108
 {
@@ -9,7 +12,7 @@ namespace
 
 constexpr int32_t kLongestNanoseconds = 1000000;
 
-bool AreInRange(const int32_t *words, int first, int last, int32_t least, int32_t most)
+KS0108_INLINE bool AreInRange(const int32_t *words, int first, int last, int32_t least, int32_t most)
 {
     for (int index = first; index <= last; index++)
     {
@@ -27,8 +30,8 @@ bool AreSettingsValid(const int32_t *words)
     const bool mayRead = words[kInterface] != kSerial;
     return AreInRange(words, kInterface, kInterface, kParallel6800, kSerial) &&
            AreInRange(words, kChipCount, kChipCount, 1, kMaxChips) &&
-           AreInRange(words, kChipSelects, kIdleSelects - 1, 0, 7) &&
-           AreInRange(words, kIdleSelects, kIdleSelects, kNone, 7) &&
+           AreInRange(words, kChipSelects, kIdleSelects - 1, 0, kEverySelect) &&
+           AreInRange(words, kIdleSelects, kIdleSelects, kNone, kEverySelect) &&
            AreInRange(words, kPulse, kWriteGap, 0, kLongestNanoseconds) &&
            AreInRange(words, kAllowsReads, kAllowsReads, 0, mayRead ? 1 : 0) &&
            AreInRange(words, kBusyMask, kBusyMask, 0, words[kAllowsReads] != 0 ? 0xFF : 0);
@@ -46,21 +49,20 @@ bool IsRequired(const int32_t *words, int line)
 
 bool ArePinsValid(const int32_t *words)
 {
-    uint64_t freePins = port::OutputPins();
+    const uint64_t outputs = port::OutputPins();
+    uint32_t freeInBank[] = {static_cast<uint32_t>(outputs), static_cast<uint32_t>(outputs >> 32)};
     for (int line = 0; line < kPinWords; line++)
     {
-        const int32_t pin = words[line];
-        if (pin == kNone && !IsRequired(words, line))
+        const auto gpio = static_cast<uint32_t>(words[line]);
+        const uint32_t bit = 1U << (gpio % 32);
+        if (gpio < 64 && (freeInBank[gpio / 32] & bit) != 0)
         {
-            continue;
+            freeInBank[gpio / 32] ^= bit;
         }
-
-        if (pin < 0 || pin > 63 || ((freePins >> pin) & 1) == 0)
+        else if (words[line] != kNone || IsRequired(words, line))
         {
             return false;
         }
-
-        freePins &= ~(uint64_t{1} << pin);
     }
 
     return true;

@@ -1,47 +1,47 @@
-// A display's wiring and timing, as RegisterBus.cs hands it over.
+// A display's wiring and timing, as RegisterBus.cs hands it over. EngineSetup.cs has the same layout.
 #ifndef KS0108_SETUP_H
 #define KS0108_SETUP_H
 
 #include "engine.h"
+
+#include <stdint.h>
 
 namespace ks0108
 {
 
 constexpr int32_t kMaxChips = 3;
 constexpr int32_t kNone = -1;
+constexpr int32_t kSelectLines = 3;
+constexpr int32_t kEverySelect = (1 << kSelectLines) - 1;
 
-// The index of each word.
-enum SetupWord : uint8_t
-{
-    // GPIO numbers, or kNone. A serial interface has its data on the first.
-    kData0 = 0,
-    kRegisterSelect = 8,
-    kStrobe,
-    kReadLine,
-    kSelect1,
-    kPinWords = kSelect1 + 3,
+// The index of each word. The first are GPIO numbers, or kNone. A serial interface has its data on kData0.
+constexpr int kData0 = 0;
+constexpr int kRegisterSelect = kData0 + 8;
+constexpr int kStrobe = kRegisterSelect + 1;
+constexpr int kReadLine = kStrobe + 1;
+constexpr int kSelect1 = kReadLine + 1;
+constexpr int kPinWords = kSelect1 + kSelectLines;
 
-    kInterface = kPinWords,
-    kChipCount,
+constexpr int kInterface = kPinWords;
+constexpr int kChipCount = kInterface + 1;
 
-    // The levels of the three selects for each chip, and between calls. The last may be kNone.
-    kChipSelects,
-    kIdleSelects = kChipSelects + kMaxChips,
+// The levels of the three selects for each chip, and between calls. The last may be kNone.
+constexpr int kChipSelects = kChipCount + 1;
+constexpr int kIdleSelects = kChipSelects + kMaxChips;
 
-    // Nanoseconds, as BusProtocol.cs describes them.
-    kPulse,
-    kRest,
-    kAddressSetup,
-    kAddressHold,
-    kDataHold,
-    kReadPulse,
-    kReadRelease,
-    kWriteGap,
+// Nanoseconds, as BusProtocol.cs describes them.
+constexpr int kPulse = kIdleSelects + 1;
+constexpr int kRest = kPulse + 1;
+constexpr int kAddressSetup = kRest + 1;
+constexpr int kAddressHold = kAddressSetup + 1;
+constexpr int kDataHold = kAddressHold + 1;
+constexpr int kReadPulse = kDataHold + 1;
+constexpr int kReadRelease = kReadPulse + 1;
+constexpr int kWriteGap = kReadRelease + 1;
 
-    kAllowsReads,
-    kBusyMask,
-    kSetupWords,
-};
+constexpr int kAllowsReads = kWriteGap + 1;
+constexpr int kBusyMask = kAllowsReads + 1;
+constexpr int kSetupWords = kBusyMask + 1;
 
 enum Interface : uint8_t
 {

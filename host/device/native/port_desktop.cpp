@@ -2,6 +2,8 @@
 #include "engine.h"
 #include "port.h"
 
+#include <cstdint>
+
 #if defined(_WIN32)
 #define KS0108_EXPORT extern "C" __declspec(dllexport)
 #else
@@ -34,7 +36,9 @@ thread_local Machine *machine;
 // An access acts as its time ends.
 void Step(int64_t nanoseconds)
 {
-    if (machine->stepsToInterrupt != 0 && --machine->stepsToInterrupt == 0)
+    const uint32_t steps = machine->stepsToInterrupt;
+    machine->stepsToInterrupt = steps == 0 ? 0 : steps - 1;
+    if (steps == 1)
     {
         machine->interrupt();
     }

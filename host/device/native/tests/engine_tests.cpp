@@ -1,9 +1,13 @@
+#include "engine.h"
 #include "fake_port.h"
+#include "runs.h"
 #include "setup.h"
 
+#include <cstdint>
 #include <gtest/gtest.h>
 #include <random>
 #include <tuple>
+#include <vector>
 
 namespace ks0108
 {
@@ -83,7 +87,7 @@ class Engine : public testing::Test
 
     static int32_t SpanWord(int32_t chip, int32_t offset, int32_t length)
     {
-        return offset | (length << 16) | (chip << 24);
+        return offset | (length << Run::kLengthShift) | (chip << Run::kChipShift);
     }
 
     // Two KS0108s that may be read, with lines in both banks and at each bank's ends.
@@ -131,6 +135,32 @@ TEST_F(Engine, ALongBatchGoesOnWhereItStoppedAcrossTheCountersWrap)
     EXPECT_EQ(std::vector<Latched>(255, {2, 1, 0xA5}), LatchedBytes());
 }
 
+TEST_F(Engine, AMirroredBatchGoesOnWhereItStoppedAndNoGapMakesACallLong)
+{
+    setup[kWriteGap] = 1000000;
+    Words runs = {0x010000B8, SpanWord(0, 0, 4), 0, SpanWord(1, 3, 1)};
+
+    for (int32_t result = kUnfinished; result != kDone;)
+    {
+        const uint64_t start = Port().nanoseconds;
+        result = WriteOnce(runs, true);
+        ASSERT_GE(result, kDone);
+        EXPECT_LT(Port().nanoseconds - start, 2000000U);
+    }
+
+    const std::vector<Latched> expected = {
+        {1, 0, 0xB8}, {2, 1, 0x3A}, {1, 1, 0x3A}, {1, 1, 0xCF}, {1, 1, 0x01}, {1, 1, 0x80}};
+    EXPECT_EQ(expected, LatchedBytes());
+}
+
+TEST_F(Engine, AnEmptyBatchMovesNoLine)
+{
+    setup[kIdleSelects] = 0b11;
+
+    EXPECT_EQ(kDone, WriteAll({0, SpanWord(1, 0, 0)}));
+    EXPECT_TRUE(Port().edges.empty());
+}
+
 TEST_F(Engine, AReadTakesBothBanksAndThenDrivesTheDataAgain)
 {
     ASSERT_EQ(kDone, Open(SpanOf(setup)));
@@ -149,7 +179,11 @@ TEST_F(Engine, AChipThatStaysBusyIsNamedAndIsSentNothing)
     Words runs = {0, SpanWord(1, 0, 4)};
 
     EXPECT_EQ(kFirstChipTimedOut - 1, WriteOnce(runs));
-    EXPECT_EQ(SpanWord(1, 0, 4), runs[1]);
+    for (const Edge &edge : Port().edges)
+    {
+        ASSERT_FALSE(BitsAt(edge.levels, kStrobe, 1) == 1 && BitsAt(edge.levels, kReadLine, 1) == 0);
+    }
+
     EXPECT_EQ(0U, Port().released);
 }
 

@@ -2,6 +2,8 @@
 
 #include "port.h"
 
+#include <cstdint>
+
 FakePort &Port()
 {
     static FakePort port;
