@@ -1,0 +1,59 @@
+namespace Ks0108.Emulator.Tests;
+
+internal static class Emulation
+{
+    public static TheoryData<string> Chips => [.. Chip.All.Select(chip => chip.Name)];
+
+    public static TheoryData<string, string> OnEachChip(IEnumerable<string> setups)
+    {
+        TheoryData<string, string> rows = [];
+        foreach (string setup in setups)
+        {
+            rows.Add(Chip.Esp32.Name, setup);
+            rows.Add(Chip.Esp32C3.Name, setup);
+        }
+
+        return rows;
+    }
+
+    /// <summary>Skips the test where the chip's compiler or emulator is missing, but never in CI.</summary>
+    public static EmulatedEngine StartEngine(Chip chip)
+    {
+        try
+        {
+            return new EmulatedEngine(chip, new Board());
+        }
+        catch (MissingPackageException missing) when (Environment.GetEnvironmentVariable("CI") is null)
+        {
+            throw new SkipException(missing.Message);
+        }
+    }
+
+    public static void Require(Chip chip) => StartEngine(chip).Dispose();
+
+    public static EmulatedDisplay Start(Chip chip, SimulationOptions options)
+    {
+        Require(chip);
+        return new EmulatedDisplay(chip, options);
+    }
+
+    /// <summary>
+    /// The options for "LG128643 5", a KS0108 module that needs a write gap of 5 µs and gets it, or "LM4068 Serial".
+    /// </summary>
+    public static SimulationOptions Options(string setup, DisplayOptions features = DisplayOptions.None)
+    {
+        string[] words = setup.Split(' ');
+        var options = new SimulationOptions { Module = words[0], Features = features };
+        return int.TryParse(words[1], out int gap)
+            ? options with { WriteGapMicroseconds = gap, BusyMicroseconds = gap }
+            : options with { Interface = Enum.Parse<BusInterface>(words[1]) };
+    }
+
+    /// <summary>Sends a frame of random bytes, and checks what the module shows.</summary>
+    public static FlushFigures SendNoise(this EmulatedDisplay display, int seed = 1)
+    {
+        display.Lcd.FlushNoise(seed);
+        display.Lcd.ShouldShowItsFrame();
+        return display.Log.FiguresOf(display.Lcd.Flushes.Count - 1);
+    }
+}
