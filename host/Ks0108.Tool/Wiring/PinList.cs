@@ -17,7 +17,9 @@ internal static partial class PinList
         {
             if (Entry().Match(entry) is not { Success: true, Groups: var parts })
             {
-                throw new BadInputException($"--pins: '{entry}' is not like E=27, R/W=GND or RST=none.");
+                throw new BadInputException(
+                    $"--pins: '{entry}' is not like E=27, R/W=GND or RST=none. "
+                    + "Give each line its GPIO number, or GND, 5V or none.");
             }
 
             string name = parts["signal"].Value;
@@ -77,8 +79,9 @@ internal static partial class PinList
     [GeneratedRegex(@"[\s,;]+")]
     private static partial Regex Separator();
 
+    // Not D27: on many boards the D numbers are not the GPIO numbers.
     [GeneratedRegex(
-        @"\A(?<signal>[^=]+)=(?:(?:GPIO|IO)?(?<pin>[0-9]{1,4})|none|-1"
+        @"\A(?<signal>[^=]+)=(?:(?:GPIO_NUM_|GPIO|IO|G)?(?<pin>[0-9]{1,4})|none|-1"
         + @"|(?<low>GND|ground|VSS|0V|low)|(?<high>\+?5V|VCC|VDD|high))\z",
         RegexOptions.IgnoreCase)]
     private static partial Regex Entry();

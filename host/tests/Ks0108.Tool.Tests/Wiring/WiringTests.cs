@@ -46,6 +46,7 @@ public class WiringTests
     [InlineData(
         "--bus spi --pins MOSI=23,RES=5V", "16 SI SI 74HCT245 B3, from GPIO23", "16 B3 SI module pin 16 (SI)",
         "18 P/S GND", "19 RES RST 5 V", "6 A5 GND")]
+    [InlineData("--pins EN=G13,D/I=GPIO_NUM_5", "6 E E GPIO13", "4 RS RS GPIO5")]
     [InlineData("--pins Enable=GPIO13,rst=none", "6 E E GPIO13", "7 DB0 DB0 GPIO27", "17 /RST RST 5 V")]
     public void The_table_leads_from_each_header_pin_to_its_connection(string options, params string[] rows)
     {
@@ -98,6 +99,7 @@ public class WiringTests
     [InlineData("--pins VDD=GND", "has no signal 'VDD'")]
     [InlineData("--pins E=4,Enable=5", "E is given twice")]
     [InlineData("--pins E=[red]", "'E=[red]' is not like")]
+    [InlineData("--pins E=D2", "its GPIO number")]
     [InlineData("--pins RST=GND", "Tie it to 5 V")]
     [InlineData("--pins R/W=5V", "Tie it to GND")]
     [InlineData("--pins E=GND", "E has no pin")]
