@@ -6,6 +6,7 @@ namespace Ks0108.Tool.Decode;
 internal sealed class ChannelMap
 {
     private const int MostNamesListed = 40;
+    private const int SmallAnalyserChannels = 8;
 
     private readonly Capture _capture;
 
@@ -74,13 +75,15 @@ internal sealed class ChannelMap
         uint absent = (module.Lines | serial) & ~(given | Signals.MaskOf([.. channels.Keys, .. pins.Keys]));
         if ((absent & (module.RequiredLines | serial)) is uint missing and not 0)
         {
+            bool mayBeSerial = expander is null && _capture.Channels.Count <= SmallAnalyserChannels;
             throw (missing & captured) == 0
                 ? new BadInputException(
                     $"--map takes the expander's usual pin for {Signals.NamesOf(missing)}. Give that a pin too.")
                 : NotFound(
                     $"no channel is named {Signals.NamesOf(missing & captured)}, which the "
                         + $"{(expander is ExpanderKind kind ? Hookup.NameOf(kind) : module.Name)} needs",
-                    $"Name them with --map, as in --map {Signals.In(missing & captured).First().Name()}=CHANNEL");
+                    $"Name them with --map, as in --map {Signals.In(missing & captured).First().Name()}=CHANNEL"
+                        + (mayBeSerial ? ". For an expander's lines, add --bus mcp23s17 or --bus mcp23017" : ""));
         }
 
         return new Hookup(

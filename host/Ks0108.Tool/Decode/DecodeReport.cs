@@ -77,7 +77,10 @@ internal sealed class DecodeReport(Terminal terminal)
         if (playback is { AssumesFastestChip: true, Module.Controller: Ks0108Model model }
             && model.ShortestRiskyGapNanoseconds is long gap)
         {
-            yield return $"write gaps go down to {gap / 100 / 10.0:0.0} µs, and a slow chip would lose bytes. "
+            bool lostSome = playback.Module.Rules.Timings.Any(
+                timing => timing is { Rule: Simulator.Rule.Busy, IsBroken: true });
+            yield return $"write gaps go down to {gap / 100 / 10.0:0.0} µs"
+                + (lostSome ? " before the bytes that were taken" : "") + ", and a slow chip would lose bytes. "
                 + $"The picture is that of a fast chip; --busy-us {ModelOptions.DefaultBusyNanoseconds / 1000} "
                 + "shows the slowest.";
         }
@@ -91,8 +94,9 @@ internal sealed class DecodeReport(Terminal terminal)
     private static string ReasonForSilence(Playback playback) =>
         (playback.Module.StrobeCount, playback.Hookup.Expander) switch
         {
-            (0, null) => ": the capture has no strobe. Check the probes, --map and --module",
-            (0, ExpanderKind expander) => ": the expander gave no strobe. Check the probes, and its pins in --map"
+            (0, null) => ": the capture has no strobe. Check the probes, the sample rate, --map and --module",
+            (0, ExpanderKind expander) =>
+                ": the expander gave no strobe. Check the probes, the sample rate, and its pins in --map"
                 + (expander == ExpanderKind.Mcp23S17 ? ". For an LM4068 on SPI, capture A0 too" : ""),
             _ => ". Check the selects and their polarity, and --module or --selects",
         };

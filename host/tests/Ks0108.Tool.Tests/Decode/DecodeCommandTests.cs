@@ -78,9 +78,9 @@ public class DecodeCommandTests : DecodeTestBase
 
     [Theory]
     [InlineData(19_000, null, false)]
-    [InlineData(18_999, "18.9", false)]
-    [InlineData(3_400, "3.4", false)]
-    [InlineData(3_399, "8.7", true)]
+    [InlineData(18_999, "18.9 µs", false)]
+    [InlineData(3_400, "3.4 µs", false)]
+    [InlineData(3_399, "8.7 µs before the bytes that were taken", true)]
     [InlineData(12_000, null, false, "--busy-us", "12")]
     [InlineData(12_000, null, true, "--busy-us", "19")]
     public void Unless_the_busy_time_is_given_a_byte_is_lost_only_where_the_fastest_chip_would_lose_it(
@@ -91,7 +91,7 @@ public class DecodeCommandTests : DecodeTestBase
         Assert.Equal(losesBytes ? ExitStatus.BrokenRule : ExitStatus.Success, run.ExitStatus);
         Assert.Equal(losesBytes ? 0 : 3, SavedGlass.Count(Dot.On));
         Assert.Equal(
-            warnedGap is null ? [] : [$"Warning: write gaps go down to {warnedGap} µs"],
+            warnedGap is null ? [] : [$"Warning: write gaps go down to {warnedGap}"],
             run.Output.Split('\n').Where(line => line.Contains("Warning")).Select(line => line.Split(',')[0]));
     }
 

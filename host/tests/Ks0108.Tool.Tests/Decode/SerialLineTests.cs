@@ -110,6 +110,7 @@ public class SerialLineTests : DecodeTestBase
 
     [Theory]
     [InlineData("SCL,SDA,MOSI,CS", "both SPI and I2C")]
+    [InlineData("D0,D1,D2,D3,D4,D5,D6,D7", "For an expander's lines, add --bus mcp23s17")]
     [InlineData("SDA", "no channel is named I2C_SCL, which the MCP23017 needs")]
     [InlineData("SCL,SDA", "SPI_CS, SPI_MOSI, which the MCP23S17 needs", "--bus", "mcp23s17")]
     [InlineData("SCL,SDA", "no channel is named DB0", "--bus", "gpio")]
