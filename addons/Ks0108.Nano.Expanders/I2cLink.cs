@@ -11,11 +11,17 @@ namespace Ks0108.Nano
 #if NANOFRAMEWORK_1_0
         private I2cDevice _device;
 
+        // A field, because a local struct is one more object for each call.
+        private I2cTransferResult _result;
+
         public virtual void Open(int busId, int address, bool isFast) => _device = I2cDevice.Create(
             new I2cConnectionSettings(busId, address, isFast ? I2cBusSpeed.FastMode : I2cBusSpeed.StandardMode));
 
-        public virtual bool Write(byte[] bytes, int count) =>
-            _device.Write(new SpanByte(bytes, 0, count)).Status == I2cTransferStatus.FullTransfer;
+        public virtual bool Write(byte[] bytes, int count)
+        {
+            _result = _device.Write(new SpanByte(bytes, 0, count));
+            return _result.Status == I2cTransferStatus.FullTransfer;
+        }
 
         public virtual void Close() => _device.Dispose();
 #else

@@ -117,7 +117,7 @@ namespace Ks0108.Nano
                 count = Run.Length(span);
                 AddStrobes(
                     control | Wiring.RegisterSelect,
-                    batch.IsMirrored ? Mirror.Turn(batch.Data, from + count, count) : batch.Data,
+                    batch.IsMirrored ? Mirror.Turn(batch.Data, from, count) : batch.Data,
                     batch.IsMirrored ? 0 : from,
                     count);
             }

@@ -15,12 +15,12 @@ namespace Ks0108.Nano
             }
         }
 
-        /// <summary>Returns the bytes before an end, last first and with their bits reversed, until the next call.</summary>
-        public byte[] Turn(byte[] frame, int end, int count)
+        /// <summary>Returns the bytes, last first and with their bits reversed, until the next call.</summary>
+        public byte[] Turn(byte[] frame, int from, int count)
         {
             byte[] span = _span;
             byte[] mirrored = _mirroredBytes;
-            for (int from = end - count; count != 0; from++)
+            for (; count != 0; from++)
             {
                 span[--count] = mirrored[frame[from]];
             }

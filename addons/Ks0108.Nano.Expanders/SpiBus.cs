@@ -18,6 +18,7 @@ namespace Ks0108.Nano
         internal readonly SpiSender Spi;
 
         private readonly GpioLines _lines;
+        private readonly int _pinCount;
         private readonly SpanMirror _mirror = new(LongestSpan);
         private readonly byte[] _instructions = new byte[LongestSpan];
         private readonly ushort[] _words = new ushort[LongestSpan / 2];
@@ -34,6 +35,7 @@ namespace Ks0108.Nano
             : base(clock)
         {
             _lines = new GpioLines(controller);
+            _pinCount = controller.PinCount;
             Spi = new SpiSender(link, busId, clockFrequency, FastestHertz);
         }
 
@@ -45,14 +47,12 @@ namespace Ks0108.Nano
                     "A SpiBus drives a SED1560 whose Interface is Serial. For a KS0108, use a Mcp23S17Bus.");
             }
 
+            // SI and SCL are the SPI bus's own pins, and /CS1 is moved by the firmware, around each transfer.
             int[] gpios = pins.ByLine();
+            gpios[0] = gpios[Line.Strobe] = Line.NotWired;
+            PinRules.Check(pins, gpios, 1 << Line.FirstSelect, _pinCount);
             int chipSelect = gpios[Line.FirstSelect];
-            if (chipSelect == Line.NotWired)
-            {
-                throw new ArgumentException("ChipSelect1 has no pin. Set it to its GPIO number.");
-            }
-
-            gpios[0] = gpios[Line.Strobe] = gpios[Line.FirstSelect] = Line.NotWired;
+            gpios[Line.FirstSelect] = Line.NotWired;
             Protocol.NeedsEvenSpans = true;
 
             // Opening the SPI device sends zeros. With A0 low and no reset under way, they only set the column.
@@ -96,7 +96,7 @@ namespace Ks0108.Nano
                     int from = Run.Offset(span);
                     Send(
                         isData: true,
-                        batch.IsMirrored ? _mirror.Turn(batch.Data, from + length, length) : batch.Data,
+                        batch.IsMirrored ? _mirror.Turn(batch.Data, from, length) : batch.Data,
                         batch.IsMirrored ? 0 : from,
                         length / 2);
                 }
@@ -118,9 +118,14 @@ namespace Ks0108.Nano
         private void Send(bool isData, byte[] bytes, int from, int wordCount)
         {
             ushort[] words = _words;
-            for (int word = 0; word < wordCount; word++, from += 2)
+            for (int word = 0; word < wordCount; word += 4, from += 8)
             {
-                words[word] = (ushort)(bytes[from] | (bytes[from + 1] << 8));
+                // Reading eight bytes at once nearly halves the time. Every source has room for the spare ones.
+                long eight = BitConverter.ToInt64(bytes, from);
+                words[word] = (ushort)eight;
+                words[word + 1] = (ushort)(eight >> 16);
+                words[word + 2] = (ushort)(eight >> 32);
+                words[word + 3] = (ushort)(eight >> 48);
             }
 
             _lines.Drive(Line.RegisterSelect, isData);

@@ -21,12 +21,16 @@ namespace Ks0108.Nano
         private const int ClockCheckNanoseconds = 1_000_000;
         private const int NanosecondsPerTick = 100;
 
+        /// <summary>Each power of two up to 512 leaves its own remainder, which finds its array without a search.</summary>
+        private const int PieceModulus = 11;
+
         public readonly SpiLink Link;
         public readonly int BusId;
         public readonly int WordNanoseconds;
 
         private readonly int _hertz;
-        private ushort[][] _pieces;
+        private readonly ushort[][] _pieces = new ushort[PieceModulus][];
+        private int _longestPiece;
         private int _headerWords;
 
         public SpiSender(SpiLink link, int busId, int clockFrequency, int fastestHertz)
@@ -77,31 +81,25 @@ namespace Ks0108.Nano
 
         public void Send(ushort[] words, int from, int count)
         {
-            for (int power = _pieces.Length - 1; count != 0; power--)
+            while (count != 0)
             {
-                for (int size = 1 << power; count >= size; count -= size, from += size)
-                {
-                    ushort[] piece = _pieces[power];
-                    Array.Copy(words, from, piece, _headerWords, size);
-                    Link.Write(piece);
-                }
+                int size = (count & -count) < _longestPiece ? count & -count : _longestPiece;
+                ushort[] piece = _pieces[size % PieceModulus];
+                Array.Copy(words, from, piece, _headerWords, size);
+                Link.Write(piece);
+                from += size;
+                count -= size;
             }
         }
 
         private void MakePieces(int header, int longestPiece)
         {
             _headerWords = header == NoHeader ? 0 : 1;
-            int count = 1;
-            while (1 << count <= longestPiece && 1 << count < LongestTransfer)
+            for (int size = 1; size <= longestPiece && size < LongestTransfer; size <<= 1)
             {
-                count++;
-            }
-
-            _pieces = new ushort[count][];
-            for (int power = 0; power < count; power++)
-            {
-                _pieces[power] = new ushort[_headerWords + (1 << power)];
-                _pieces[power][0] = (ushort)header;
+                ushort[] piece = _pieces[size % PieceModulus] = new ushort[_headerWords + size];
+                piece[0] = (ushort)header;
+                _longestPiece = size;
             }
         }
 
