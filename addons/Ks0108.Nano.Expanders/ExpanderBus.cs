@@ -18,6 +18,7 @@ namespace Ks0108.Nano
         internal int SteadyLevels;
 
         private int _controlInputs;
+        private int _resetBit;
 
         internal ExpanderBus(Clock clock)
             : base(clock)
@@ -59,10 +60,11 @@ namespace Ks0108.Nano
                     ?? throw new ArgumentException("An expander drives KS0108 modules. For a SED1560, use a SpiBus."),
                 Protocol);
             SteadyLevels = Wiring.ControlBits(Protocol.IdleLevels() & (1 << Line.Reset));
+            _resetBit = Wiring.ControlBits(1 << Line.Reset);
             _controlInputs = (byte)~Wiring.ControlBits(~0);
-            OpenLink();
             try
             {
+                OpenLink();
                 Restore();
             }
             catch
@@ -78,7 +80,7 @@ namespace Ks0108.Nano
             Configure();
 
             // The levels come before the directions, so that no line blips. E and R/W fall before the data is driven.
-            WriteIdleLevels();
+            WriteIdleLevels(SteadyLevels);
             WriteRegisters(ExpanderRegister.Direction + 1 - Wiring.DataPort, _controlInputs, 0);
         }
 
@@ -87,14 +89,18 @@ namespace Ks0108.Nano
             int bit = Wiring.ControlBits(1 << line);
             if (bit != 0)
             {
-                SteadyLevels = isHigh ? SteadyLevels | bit : SteadyLevels & ~bit;
-                WriteIdleLevels();
+                int levels = isHigh ? SteadyLevels | bit : SteadyLevels & ~bit;
+
+                // Holds if the write throws: the next flush then ends the reset, and the backlight stays as it was.
+                SteadyLevels |= _resetBit;
+                WriteIdleLevels(levels);
+                SteadyLevels = levels;
             }
 
             return bit != 0;
         }
 
-        /// <summary>Opens the SPI or I2C device, or throws and leaves it closed.</summary>
+        /// <summary>Opens the SPI or I2C device.</summary>
         internal abstract void OpenLink();
 
         /// <summary>Brings IOCON from any value to ours, and moves no line.</summary>
@@ -103,7 +109,7 @@ namespace Ks0108.Nano
         /// <summary>Writes a register, and then the same one of the other port.</summary>
         internal abstract void WriteRegisters(int register, int first, int second);
 
-        private void WriteIdleLevels() =>
-            WriteRegisters(ExpanderRegister.Levels + 1 - Wiring.DataPort, SteadyLevels | Wiring.Selects[0], 0);
+        private void WriteIdleLevels(int steadyLevels) =>
+            WriteRegisters(ExpanderRegister.Levels + 1 - Wiring.DataPort, steadyLevels | Wiring.Selects[0], 0);
     }
 }

@@ -23,7 +23,11 @@ namespace Ks0108.Nano
             return _result.Status == I2cTransferStatus.FullTransfer;
         }
 
-        public virtual void Close() => _device.Dispose();
+        public virtual void Close()
+        {
+            _device?.Dispose();
+            _device = null;
+        }
 #else
         // Fails as firmware without I2C does. The simulator overrides it with its own wires.
         public virtual void Open(int busId, int address, bool isFast) => throw new NotSupportedException();

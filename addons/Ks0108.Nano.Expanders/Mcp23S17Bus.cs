@@ -25,21 +25,16 @@ namespace Ks0108.Nano
         /// <param name="address">From 0 to 7, as the expander's pins A2, A1 and A0 set it.</param>
         /// <param name="clockFrequency">From 100,000 to 10,000,000 Hz. The write gap is kept at any of them.</param>
         public Mcp23S17Bus(int busId, int chipSelectLine, int address = 0, int clockFrequency = DefaultHertz)
-            : this(new GpioController(), new SpiLink(), new Clock(), busId, chipSelectLine, address, clockFrequency)
+            : this(
+                new SpiLink(), new Clock(), new GpioController().PinCount, busId, chipSelectLine, address, clockFrequency)
         {
         }
 
         internal Mcp23S17Bus(
-            GpioController controller,
-            SpiLink link,
-            Clock clock,
-            int busId,
-            int chipSelectLine,
-            int address,
-            int clockFrequency)
+            SpiLink link, Clock clock, int pinCount, int busId, int chipSelectLine, int address, int clockFrequency)
             : base(clock)
         {
-            PinRules.CheckOutput(nameof(chipSelectLine), chipSelectLine, controller.PinCount);
+            PinRules.CheckOutput(nameof(chipSelectLine), chipSelectLine, pinCount);
             Spi = new SpiSender(link, busId, clockFrequency, FastestHertz);
             ChipSelectLine = chipSelectLine;
             Address = Require.InRange(address, 0, 7, nameof(address));

@@ -54,16 +54,15 @@ namespace Ks0108.Nano
             int chipSelect = gpios[Line.FirstSelect];
             gpios[Line.FirstSelect] = Line.NotWired;
             Protocol.NeedsEvenSpans = true;
-
-            // Opening the SPI device sends zeros. With A0 low and no reset under way, they only set the column.
-            _lines.Open(pins, gpios, 1 << Line.RegisterSelect, Protocol.IdleLevels() | (1 << Line.Reset));
             try
             {
+                // Opening the SPI device sends zeros. With A0 low and no reset under way, they only set the column.
+                _lines.Open(pins, gpios, 1 << Line.RegisterSelect, Protocol.IdleLevels() | (1 << Line.Reset));
                 Spi.Open(chipSelect, SpiSender.NoHeader, LongestSpan / 4, Clock);
             }
             catch
             {
-                _lines.Close();
+                CloseLines();
                 throw;
             }
         }

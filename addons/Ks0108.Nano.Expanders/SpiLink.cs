@@ -18,7 +18,11 @@ namespace Ks0108.Nano
         // Words, because every way to write bytes allocates.
         public virtual void Write(ushort[] words) => _device.Write(words);
 
-        public virtual void Close() => _device.Dispose();
+        public virtual void Close()
+        {
+            _device?.Dispose();
+            _device = null;
+        }
 #else
         // Fails as firmware without SPI does. The simulator overrides it with its own wires.
         public virtual void Open(int busId, int chipSelectLine, int clockFrequency) =>

@@ -48,14 +48,13 @@ namespace Ks0108.Nano
         /// <summary>The most words that one transfer may have.</summary>
         public int LongestTransfer => LongestTransferNanoseconds / WordNanoseconds;
 
-        /// <summary>Opens the device and sends it some zeros, or throws and leaves it closed.</summary>
+        /// <summary>Opens the device and sends it some zeros.</summary>
         /// <param name="chipSelectLine">The GPIO of the device's chip select.</param>
         /// <param name="header">The word that begins each transfer of <see cref="Send"/>, or <see cref="NoHeader"/>.</param>
         /// <param name="longestPiece">The most words after it that are worth an array.</param>
         /// <param name="clock">Times the zeros.</param>
         public void Open(int chipSelectLine, int header, int longestPiece, Clock clock)
         {
-            MakePieces(header, longestPiece);
             try
             {
                 Link.Open(BusId, chipSelectLine, _hertz);
@@ -72,11 +71,12 @@ namespace Ks0108.Nano
 
             if (RunsTooFast(clock))
             {
-                Link.Close();
                 throw new InvalidOperationException(
                     "SPI" + BusId.ToString() + " runs faster than " + _hertz.ToString() + " Hz, because the first device "
                     + "to open it sets its clock. Open the display first, or give both the same clock frequency.");
             }
+
+            MakePieces(header, longestPiece);
         }
 
         public void Send(ushort[] words, int from, int count)

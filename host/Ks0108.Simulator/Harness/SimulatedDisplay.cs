@@ -41,17 +41,13 @@ public sealed class SimulatedDisplay : IDisposable
         Esp32 = esp32 ?? new VirtualEsp32(options.PinNanoseconds);
         Module = new VirtualModule(
             spec, new ModelOptions { BusyNanoseconds = (long)Math.Round(options.BusyMicroseconds * 1000) });
-        Expander? expander = ExpanderOf(Bus) is ExpanderKind kind
-            ? new Expander(kind, spec, Module.Rules, wiring.ExpanderPins) { Address = wiring.ExpanderAddress }
-            : null;
+        Expander? expander = wiring.CreateExpander(Module);
         Wires = Esp32.Board.Connect(Module, wiring.Gpios, options.Faults, options.Trace, expander);
         DisplayBus bus = Esp32.CreateBus(Bus, Wires, wiring);
         Display = spec.IsSed1560
             ? new Sed1560Display(
                 DriverModule<Sed1560Module>(spec), wiring.ToSed1560Pins(spec.Port), bus, options.Features)
-            : expander is not null && wiring.ExpanderPins is null
-            ? new Ks0108Display(Ks0108ModuleFor(spec, options), bus, options.Features)
-            : new Ks0108Display(Ks0108ModuleFor(spec, options), wiring.ToKs0108Pins(), bus, options.Features);
+            : wiring.OpenKs0108(Ks0108ModuleFor(spec, options), bus, options.Features);
     }
 
     /// <summary>Whether the C++ engine is built for this platform.</summary>
@@ -87,13 +83,6 @@ public sealed class SimulatedDisplay : IDisposable
         Wires.EndTrace();
         Display.Dispose();
     }
-
-    private static ExpanderKind? ExpanderOf(BusKind bus) => bus switch
-    {
-        BusKind.Mcp23S17 => ExpanderKind.Mcp23S17,
-        BusKind.Mcp23017 => ExpanderKind.Mcp23017,
-        _ => null,
-    };
 
     private static ModuleSpec SpecFor(SimulationOptions options)
     {

@@ -37,9 +37,9 @@ internal sealed class VirtualEsp32
             (BusKind.Gpio, _) => new GpioBus(Controller, clock),
             (BusKind.Registers, _) => new RegisterBus(Controller, clock, EmulatedEngine ?? Engine),
             (BusKind.Mcp23S17, not null) => new Mcp23S17Bus(
-                Controller,
                 new VirtualSpiLink(this, wiring),
                 clock,
+                Controller.PinCount,
                 busId: 1,
                 wiring.Gpios[Signal.SpiCs],
                 wiring.ExpanderAddress,

@@ -23,5 +23,9 @@ internal sealed class VirtualSpiLink(VirtualEsp32 esp32, Wiring wiring) : SpiLin
         _master!.Write(_chipSelect, MemoryMarshal.AsBytes(words.AsSpan()));
     }
 
-    public override void Close() => _master!.CloseDevice(_chipSelect);
+    public override void Close()
+    {
+        _master?.CloseDevice(_chipSelect);
+        _master = null;
+    }
 }

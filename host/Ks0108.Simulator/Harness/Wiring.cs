@@ -3,7 +3,7 @@ using Ks0108.Nano;
 namespace Ks0108.Simulator;
 
 /// <summary>The GPIO on each signal of a module's connector, and the same wires as the driver is told them.</summary>
-internal sealed class Wiring(IReadOnlyDictionary<Signal, int> gpios)
+internal sealed record Wiring(IReadOnlyDictionary<Signal, int> Gpios)
 {
     // The 13 pins that are free on every classic ESP32, then those that are free without PSRAM.
     private static readonly Dictionary<Signal, int> UsualGpios = new()
@@ -33,7 +33,9 @@ internal sealed class Wiring(IReadOnlyDictionary<Signal, int> gpios)
     private static readonly Dictionary<Signal, int> SpiGpios =
         new() { [Signal.SpiMosi] = 13, [Signal.SpiSck] = 14, [Signal.SpiCs] = 32 };
 
-    public IReadOnlyDictionary<Signal, int> Gpios => gpios;
+    private static readonly Dictionary<Signal, int> I2cGpios = new() { [Signal.I2cSda] = 13, [Signal.I2cScl] = 14 };
+
+    public ExpanderKind? Expander { get; init; }
 
     /// <summary>Behind an expander, each signal's pin on it. Null is the usual wiring.</summary>
     public IReadOnlyDictionary<Signal, int>? ExpanderPins { get; init; }
@@ -52,8 +54,8 @@ internal sealed class Wiring(IReadOnlyDictionary<Signal, int> gpios)
     /// <summary>The usual wires for a bus.</summary>
     public static Wiring Usual(ModuleSpec spec, bool withReads, BusKind bus) => bus switch
     {
-        BusKind.Mcp23S17 => new(SpiGpios),
-        BusKind.Mcp23017 => new(new Dictionary<Signal, int> { [Signal.I2cSda] = 13, [Signal.I2cScl] = 14 }),
+        BusKind.Mcp23S17 => new(SpiGpios) { Expander = ExpanderKind.Mcp23S17 },
+        BusKind.Mcp23017 => new(I2cGpios) { Expander = ExpanderKind.Mcp23017 },
         BusKind.Spi => new(new Dictionary<Signal, int>(SpiGpios)
         {
             [Signal.Si] = SpiGpios[Signal.SpiMosi],
@@ -64,6 +66,16 @@ internal sealed class Wiring(IReadOnlyDictionary<Signal, int> gpios)
         }),
         _ => Usual(spec, withReads),
     };
+
+    public Expander? CreateExpander(VirtualModule module) => Expander is ExpanderKind kind
+        ? new Expander(kind, module.Spec, module.Rules, ExpanderPins) { Address = ExpanderAddress }
+        : null;
+
+    /// <summary>An expander's usual wiring is left to the driver, so that the two tables check each other.</summary>
+    public Ks0108Display OpenKs0108(Ks0108Module module, DisplayBus bus, DisplayOptions options) =>
+        Expander is not null && ExpanderPins is null
+            ? new Ks0108Display(module, bus, options)
+            : new Ks0108Display(module, ToKs0108Pins(), bus, options);
 
     public Ks0108Pins ToKs0108Pins() => WithSharedPins(new Ks0108Pins
     {
@@ -99,5 +111,5 @@ internal sealed class Wiring(IReadOnlyDictionary<Signal, int> gpios)
         return pins;
     }
 
-    private int On(Signal signal) => (ExpanderPins ?? gpios).GetValueOrDefault(signal, Line.NotWired);
+    private int On(Signal signal) => (ExpanderPins ?? Gpios).GetValueOrDefault(signal, Line.NotWired);
 }

@@ -49,8 +49,7 @@ internal sealed class Session(
     public int Finish()
     {
         saveGlass(Glass);
-        BrokenRule[] broken = [.. lcd.BrokenRules];
-        long brokenCount = lcd.BrokenRuleCount;
+        RuleTally[] broken = [.. lcd.Module.Rules.Tallies];
 
         // The trace is whole only once the display is closed.
         lcd.Dispose();
@@ -62,7 +61,7 @@ internal sealed class Session(
             terminal.WriteLine(line);
         }
 
-        return BrokenRuleReport.Write(terminal, broken, brokenCount);
+        return BrokenRuleReport.Write(terminal, broken);
     }
 
     public void Dispose()

@@ -6,10 +6,13 @@ namespace Ks0108.Driver.Tests;
 public class GlassPropertyTests
 {
     private static readonly long[] PinCosts = [100, 130, 450, 1000, 6200, 18_500, 20_000];
+    private static readonly int[] WriteGaps = [0, 5, 20, 20, 21, 50];
 
     public static TheoryData<string> EverySetup => [.. Setup.All];
 
-    public static TheoryData<string> DistinctSetups => [.. Setup.Distinct];
+    public static TheoryData<string> DistinctSetups => [.. Setup.Distinct, .. Setup.OnSpiOrI2c];
+
+    public static TheoryData<string> SetupsOnSpiOrI2c => [.. Setup.OnSpiOrI2c];
 
     [SkippableTheory]
     [MemberData(nameof(EverySetup))]
@@ -22,15 +25,27 @@ public class GlassPropertyTests
             SimulationOptions options = Setup.Options(setup, features) with { PinNanoseconds = PinCosts[seed % 7] };
             using var lcd = new SimulatedDisplay(
                 options, spec => RandomUse.Wire(random, spec, features >= DisplayOptions.Reads));
-            lcd.ShouldShowItsFrame();
+            DrawAndCheck(lcd, random, flushes: 12);
+        }
+    }
 
-            var use = new RandomUse(random, lcd.Display);
-            for (int flush = 0; flush < 12; flush++)
+    [Theory]
+    [MemberData(nameof(SetupsOnSpiOrI2c))]
+    public void Glass_equals_the_frame_on_spi_or_i2c_at_any_clock_gap_address_and_wiring(string setup)
+    {
+        for (int seed = 0; seed < 16; seed++)
+        {
+            var random = new Random(seed);
+            BusKind bus = Setup.BusOf(setup);
+            int? gap = bus == BusKind.Spi ? null : random.GetItems(WriteGaps, 1)[0];
+            SimulationOptions options = Setup.Options(setup, RandomFeatures(random, setup)) with
             {
-                use.Draw();
-                lcd.Flush();
-                lcd.ShouldShowItsFrame();
-            }
+                PinNanoseconds = PinCosts[seed % 7],
+                WriteGapMicroseconds = gap,
+                BusyMicroseconds = gap ?? 0,
+            };
+            using var lcd = new SimulatedDisplay(options, spec => RandomSerialWiring.For(random, spec, bus));
+            DrawAndCheck(lcd, random, flushes: 8);
         }
     }
 
@@ -55,10 +70,24 @@ public class GlassPropertyTests
         }
     }
 
+    private static void DrawAndCheck(SimulatedDisplay lcd, Random random, int flushes)
+    {
+        lcd.ShouldShowItsFrame();
+        var use = new RandomUse(random, lcd.Display);
+        for (int flush = 0; flush < flushes; flush++)
+        {
+            use.Draw();
+            lcd.Flush();
+            lcd.ShouldShowItsFrame();
+        }
+    }
+
     private static DisplayOptions RandomFeatures(Random random, string setup)
     {
         DisplayOptions allowed = DisplayOptions.ShadowBuffer | DisplayOptions.RollingRepair;
-        allowed |= setup.EndsWith("Serial", StringComparison.Ordinal) ? 0 : DisplayOptions.Reads;
+        allowed |= setup.EndsWith("Serial", StringComparison.Ordinal) || Setup.OnSpiOrI2c.Contains(setup)
+            ? 0
+            : DisplayOptions.Reads;
         allowed |= setup.EndsWith("Registers", StringComparison.Ordinal) ? DisplayOptions.BusyPolling : 0;
         return allowed & (DisplayOptions)random.Next(16);
     }

@@ -8,7 +8,7 @@ public class RepairTests
     private static readonly string[] TransientFaults =
         ["reset-glitch", "lost-strobe", "spurious-strobe", "corrupt-ram", "corrupt-start-line"];
 
-    public static TheoryData<string> Setups => [.. Setup.Distinct];
+    public static TheoryData<string> Setups => [.. Setup.Distinct, .. Setup.OnSpiOrI2c];
 
     [SkippableTheory]
     [InlineData("LG128643 Gpio", "LG128642 Registers", "ERM19264 Gpio")]

@@ -25,6 +25,15 @@ internal static class Setup
     /// <summary>Leaves out the modules that differ from the LG128643 in name alone.</summary>
     public static IEnumerable<string> Distinct => All.Where(name => name[0] is not ('G' or 'M'));
 
+    /// <summary>A module on each bus of Ks0108.Nano.Expanders, with each kind of select. None is in the others.</summary>
+    public static IEnumerable<string> OnSpiOrI2c =>
+    [
+        .. from module in (string[])["LG128643", "LG128642", "ERM19264"]
+           from bus in (BusKind[])[BusKind.Mcp23S17, BusKind.Mcp23017]
+           select $"{module} {bus}",
+        "LM4068 Spi Serial",
+    ];
+
     public static IEnumerable<string> Readable =>
         Distinct.Where(name => !name.EndsWith("Serial", StringComparison.Ordinal));
 
