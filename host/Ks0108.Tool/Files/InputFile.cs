@@ -48,10 +48,11 @@ internal static class InputFile
         }
     }
 
-    private static void Copy(FileStream pipe, FileStream copy, long limitBytes)
+    /// <summary>Copies a stream of unknown length, stops soon after the limit, and rewinds the copy.</summary>
+    public static void Copy(Stream source, Stream copy, long limitBytes)
     {
         byte[] buffer = new byte[1 << 16];
-        while (copy.Position <= limitBytes && pipe.Read(buffer) is > 0 and int count)
+        while (copy.Position <= limitBytes && source.Read(buffer) is > 0 and int count)
         {
             copy.Write(buffer, 0, count);
         }

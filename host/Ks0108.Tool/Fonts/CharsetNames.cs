@@ -19,8 +19,9 @@ internal static partial class CharsetNames
         "LATIN9" => "ISO8859-15",
         ['K', 'O', 'I', '8', char part] => $"KOI8-{part}",
 
-        // The Cronyx fonts' name for Windows' Cyrillic.
+        // What some converters call Windows' Cyrillic and Western sets.
         "RAWINR" => "Microsoft-CP1251",
+        "WINROMAN0" => "Microsoft-CP1252",
         string other when CodePage().Match(other) is { Success: true } match =>
             $"{(match.Groups["page"].Length > 3 ? "Microsoft" : "IBM")}-CP{match.Groups["page"].Value}",
         _ => null,

@@ -7,9 +7,9 @@ namespace Ks0108.Tool.Fonts;
 
 internal sealed class FontCommand
 {
-    private readonly Command _command = new("font", "Convert a BDF font to C# for the device.");
+    private readonly Command _command = new("font", "Convert a font to C# for the device.");
 
-    private readonly Argument<string> _font = new("font.bdf") { Description = "The font." };
+    private readonly Argument<string> _font = new("font") { Description = $"A {FontFile.Names} file." };
 
     private readonly Option<string[]> _chars = new("--chars")
     {
@@ -28,35 +28,35 @@ internal sealed class FontCommand
         Description = "Add a char constant for each glyph, under its STARTCHAR name. For icons.",
     };
 
-    private readonly Option<string> _encoding = EncodingOption();
-
     private readonly SourceOptions _source;
+    private readonly FontOptions _reading;
 
     private FontCommand(Terminal terminal)
     {
         _command.Add(_font);
         _source = new SourceOptions(_command);
-        Array.ForEach<Option>([_chars, _range, _constants, _encoding], _command.Add);
+        Array.ForEach<Option>([_chars, _range, _constants], _command.Add);
+        _reading = new FontOptions(_command);
         _command.SetAction(parsed => Run(parsed, terminal));
     }
 
     public static Command Create(Terminal terminal) => new FontCommand(terminal)._command;
-
-    public static Option<string> EncodingOption() => new("--encoding")
-    {
-        Description = "The font's character set, as in unicode, ISO8859-5 or IBM-CP437. Default: what the file says.",
-        HelpName = "name",
-    };
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
         string path = parsed.GetRequiredValue(_font);
         SourceTarget target = _source.Read(parsed, "Font", FontSource.TakenNames);
         var selection = new CharacterSelection(parsed.GetValue(_chars) ?? [], parsed.GetValue(_range) ?? []);
+        if (BuiltInFonts.Find(path)?.GetType().Name is string builtIn)
+        {
+            throw new BadInputException(
+                $"{path}: there is no such file. {builtIn} is built in, and needs no converting: write "
+                + $"'new {builtIn}()'. To keep part of it, convert its BDF file from the repository.");
+        }
 
         using var outputs = new OutputFiles(path);
         TextWriter source = outputs.CreateText(target.Path);
-        UnicodeFont font = UnicodeFont.From(BdfReader.Read(path), parsed.GetValue(_encoding)).Keep(selection.Contains);
+        UnicodeFont font = _reading.Load(parsed, path, selection);
         if (font.Glyphs.Count == 0)
         {
             throw new BadInputException(

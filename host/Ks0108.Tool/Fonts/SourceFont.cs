@@ -20,4 +20,8 @@ internal sealed record SourceFont(string Path, int Ascent, int Descent, IReadOnl
     /// <summary>Whether the device's format can describe such a line.</summary>
     public static bool IsLine(long ascent, long descent) =>
         ascent is >= 0 and <= byte.MaxValue && ascent + descent is >= 1 and <= byte.MaxValue;
+
+    public static string DescribeBadLine(int ascent, int descent) =>
+        $"the font has an ascent of {ascent} and a descent of {descent}, but a line must be 1 to 255 dots high. "
+        + "Use a smaller size, or correct those figures.";
 }

@@ -14,7 +14,7 @@ internal sealed class TextCommand
 
     private readonly Option<string> _font = new("--font")
     {
-        Description = $"A font file, or one of {BuiltInFonts.Names}. Default: {nameof(Font5x7)}.",
+        Description = $"A {FontFile.Names} file, or one of {BuiltInFonts.Names}. Default: {nameof(Font5x7)}.",
         HelpName = "font",
     };
 
@@ -22,14 +22,14 @@ internal sealed class TextCommand
 
     private readonly Option<int?> _scale = OptionTypes.WholeNumber("--scale", "Enlarge each dot. Default: 1.", 1, 64);
 
-    private readonly Option<string> _encoding = FontCommand.EncodingOption();
-
+    private readonly FontOptions _reading;
     private readonly SessionOptions _session;
 
     private TextCommand(Terminal terminal)
     {
         _command.Add(_text);
-        Array.ForEach<Option>([_font, _at, _scale, _encoding], _command.Add);
+        Array.ForEach<Option>([_font, _at, _scale], _command.Add);
+        _reading = new FontOptions(_command);
         _session = new SessionOptions(_command);
         _command.SetAction(parsed => Run(parsed, terminal));
     }
@@ -44,9 +44,8 @@ internal sealed class TextCommand
             : throw new BadInputException($"--at: '{place}' is not a place. Give two whole numbers, as in 10,24.");
 
     // No font has a glyph for a surrogate, so that finds the replacement mark.
-    private static (MonoFont, IEnumerable<string>) WithNotes(MonoFont builtIn, CharacterSelection selection) => (
-        builtIn,
-        selection.DescribeMissing(each => each == '\uFFFD' || builtIn.FindGlyph(each) != builtIn.FindGlyph('\uD800')));
+    private static bool HasGlyph(MonoFont font, char character) =>
+        character == '\uFFFD' || font.FindGlyph(character) != font.FindGlyph('\uD800');
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
@@ -54,7 +53,9 @@ internal sealed class TextCommand
         string? name = parsed.GetValue(_font);
         (int x, int y) = ParsePlace(parsed.GetValue(_at) ?? "0,0");
 
-        (MonoFont font, IEnumerable<string> notes) = LoadFont(parsed, name, new CharacterSelection([text], []));
+        var selection = new CharacterSelection([text], []);
+        (MonoFont font, IEnumerable<string> notes) =
+            name is null ? UseBuiltIn(parsed, new Font5x7(), selection) : Load(parsed, name, selection);
 
         using Session session = _session.Open(parsed, terminal, name);
         GraphicDisplay display = session.Display;
@@ -72,17 +73,16 @@ internal sealed class TextCommand
         return session.Finish();
     }
 
-    private (MonoFont Font, IEnumerable<string> Notes) LoadFont(
-        ParseResult parsed, string? name, CharacterSelection selection)
-    {
-        if (name is null)
-        {
-            return WithNotes(new Font5x7(), selection);
-        }
+    private (MonoFont, IEnumerable<string>) UseBuiltIn(
+        ParseResult parsed, MonoFont font, CharacterSelection selection) => _reading.HasSize(parsed)
+        ? throw FontFile.HasOneSize(font.GetType().Name)
+        : (font, selection.DescribeMissing(character => HasGlyph(font, character)));
 
+    private (MonoFont, IEnumerable<string>) Load(ParseResult parsed, string name, CharacterSelection selection)
+    {
         if (BuiltInFonts.Find(name) is MonoFont builtIn)
         {
-            return WithNotes(builtIn, selection);
+            return UseBuiltIn(parsed, builtIn, selection);
         }
 
         if (name.Length > 0 && name.All(char.IsLetterOrDigit) && !Path.Exists(name))
@@ -91,8 +91,7 @@ internal sealed class TextCommand
                 $"--font: '{name}' is neither a file nor a built-in font. Those are {BuiltInFonts.Names}.");
         }
 
-        // Only the text's own glyphs are encoded, so that a font too large for the device can still be tried.
-        UnicodeFont font = UnicodeFont.From(BdfReader.Read(name), parsed.GetValue(_encoding)).Keep(selection.Contains);
+        UnicodeFont font = _reading.Load(parsed, name, selection);
         return (new MonoFont(FontEncoder.Encode(font)), font.Report(selection));
     }
 }

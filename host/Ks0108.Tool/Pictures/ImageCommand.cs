@@ -27,7 +27,7 @@ internal static class ImageCommand
             TextWriter source = outputs.CreateText(target.Path);
             Action<Picture> saveGlass = glassOptions.Open(parsed, outputs);
 
-            Picture picture = PictureFile.Load(path, pictureOptions.Read(parsed), panel);
+            Picture picture = PictureFile.Load(path, pictureOptions.Read(parsed), panel, terminal.WriteLine);
             source.Write(BitmapSource.Write(picture, Path.GetFileName(path), target));
             saveGlass(PictureFile.Centre(picture, panel));
             outputs.Commit();

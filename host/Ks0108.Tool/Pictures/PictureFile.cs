@@ -9,12 +9,12 @@ internal static class PictureFile
 {
     public const long MostBytes = 512 * InputFile.Megabyte;
 
-    public static Picture Load(string path, PictureSettings settings, Size panel)
+    public static Picture Load(string path, PictureSettings settings, Size panel, Action<string>? warn = null)
     {
         using FileStream file = InputFile.Open(path, MostBytes);
         try
         {
-            return Read(file, settings, panel);
+            return Read(file, settings, panel, warn);
         }
         catch (InvalidDataException problem)
         {
@@ -27,7 +27,7 @@ internal static class PictureFile
     }
 
     /// <summary>The picture has the size in the settings, or else its own, scaled down to fit the panel.</summary>
-    public static Picture Read(Stream file, PictureSettings settings, Size panel)
+    public static Picture Read(Stream file, PictureSettings settings, Size panel, Action<string>? warn = null)
     {
         using Raster raster = RasterFormats.Open(file);
         Size upright = GreyImage.Turn(raster.Size, raster.Orientation);
@@ -36,6 +36,11 @@ internal static class PictureFile
         GreyImage grey = raster
             .Read(GreyImage.Turn(size, raster.Orientation), background: settings.Invert ? byte.MinValue : byte.MaxValue)
             .Upright(raster.Orientation);
+        if (raster.Warning is string warning)
+        {
+            warn?.Invoke($"Warning: {warning}");
+        }
+
         Picture dots = Halftone.ToDots(grey, settings);
         return settings.Size is Size box ? Centre(dots, box) : dots;
     }

@@ -14,6 +14,9 @@ internal abstract class Raster : IDisposable
 
     public virtual SKEncodedOrigin Orientation => SKEncodedOrigin.TopLeft;
 
+    /// <summary>Why the pixels may not be what the user expects, or null.</summary>
+    public virtual string? Warning => null;
+
     /// <summary>Reads the pixels, scaled to a size, with transparency showing a background of that grey.</summary>
     public abstract GreyImage Read(Size size, byte background);
 

@@ -44,9 +44,18 @@ internal static partial class RasterFormats
                 : new NetpbmRaster(new MemoryStream(Encoding.UTF8.GetBytes(ReadText(file))));
         }
 
-        return XbmSignature().IsMatch(text)
-            ? new XbmRaster(ReadText(file))
-            : throw new InvalidDataException($"this is not a picture that can be read. Use {Names}.");
+        if (XbmSignature().IsMatch(text))
+        {
+            return new XbmRaster(ReadText(file));
+        }
+
+        throw new InvalidDataException(text switch
+        {
+            _ when !CSource.HasArray(text) => $"this is not a picture that can be read. Use {Names}.",
+            _ when CSource.HasFont(text) => "this is a C array of a font. Give an Adafruit GFX font to 'ks0108 font', "
+                + "and for any other kind give it the BDF or TTF file that the array was made from.",
+            _ => $"this is a C array, which does not say how its dots are laid out. {CSource.PictureAdvice}",
+        });
     }
 
     private static string? Format(Regex signature, string bytes) =>

@@ -27,28 +27,8 @@ internal sealed class BdfHeader
 
     public int? CommonAdvance { get; private set; }
 
-    /// <summary>The header's own line where it gives one, or else one that holds the ink.</summary>
-    public (int Ascent, int Descent) ChooseLine(IEnumerable<Glyph> glyphs, List<string> warnings)
-    {
-        if (_ascent > 0 && _descent is not null)
-        {
-            return (_ascent.Value, _descent.Value);
-        }
-
-        (int inkAscent, int inkDescent) = Glyph.Reach(glyphs);
-        int statedAscent = _ascent ?? (_bounds?[1] + _bounds?[3]) ?? 0;
-        int statedDescent = _descent ?? -_bounds?[3] ?? 0;
-        int ascent = _ascent > 0 ? statedAscent : Math.Max(statedAscent, inkAscent);
-        int descent = _descent > 0 ? statedDescent : Math.Max(statedDescent, inkDescent);
-        if ((ascent, descent) != (statedAscent, statedDescent))
-        {
-            warnings.Add(
-                "The header gives no ascent and descent that hold the glyphs, so the ink sets them: "
-                + $"{ascent} dots above the baseline and {descent} below. FONT_ASCENT and FONT_DESCENT set others.");
-        }
-
-        return (ascent, descent);
-    }
+    public LineMetrics Line =>
+        new(_ascent, _descent, _bounds is [_, int height, _, int bottom] ? (height + bottom, -bottom) : default);
 
     private void ReadLine(BdfLines lines)
     {

@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Text;
-using System.Text.Unicode;
 
 namespace Ks0108.Tool.Fonts.Formats;
 
@@ -9,9 +7,7 @@ internal sealed class BdfLines(string path, byte[] bytes) : IDisposable
 {
     private const int LargestNumber = 0x10FFFF;
 
-    // A byte-order mark overrides the encoding.
-    private readonly StreamReader _reader = new(
-        new MemoryStream(bytes), Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1, true);
+    private readonly StreamReader _reader = FontFile.OpenText(bytes);
 
     public int Number { get; private set; }
 

@@ -1,13 +1,8 @@
-using Ks0108.Tool.Files;
-
 namespace Ks0108.Tool.Fonts.Formats;
 
 /// <summary>Reads Adobe's Glyph Bitmap Distribution Format, versions 2.1 and 2.2.</summary>
 internal sealed class BdfReader
 {
-    /// <summary>Several times GNU Unifont, which has every character there is room for.</summary>
-    private const long LimitBytes = 64 * InputFile.Megabyte;
-
     private readonly BdfLines _lines;
     private readonly BdfHeader _header;
     private readonly Dictionary<int, Glyph> _glyphs = [];
@@ -16,24 +11,14 @@ internal sealed class BdfReader
 
     private BdfReader(BdfLines lines) => (_lines, _header) = (lines, new BdfHeader(lines));
 
-    public static SourceFont Read(string path) => Read(path, InputFile.ReadAllBytes(path, LimitBytes));
-
     public static SourceFont Read(string path, byte[] bytes)
     {
         using var lines = new BdfLines(path, bytes);
         return lines.TryAdvance() && lines.Keyword == "STARTFONT"
             ? new BdfReader(lines).ReadFont(path)
-            : throw lines.Problem($"this is not a BDF font, which starts with STARTFONT. {WayOut(bytes)}");
+            : throw lines.Problem(
+                $"a BDF font starts with STARTFONT, not {lines.Excerpt}. Check that this is all of the file.");
     }
-
-    private static string WayOut(byte[] bytes) => bytes switch
-    {
-        [0x1F, 0x8B, ..] => "It is compressed: unpack it with gunzip, or convert a .pcf.gz with pcf2bdf.",
-        [1, (byte)'f', (byte)'c', (byte)'p', ..] => "It is a PCF font: convert it with pcf2bdf.",
-        [0, 1, 0, 0, ..] or [(byte)'O', (byte)'T', (byte)'T', (byte)'O', ..] =>
-            "It is a TrueType or OpenType font: convert one size of it with otf2bdf or FontForge.",
-        _ => "Check that it is the right file.",
-    };
 
     private SourceFont ReadFont(string path)
     {
@@ -44,7 +29,7 @@ internal sealed class BdfReader
             _warnings.Add($"More than one glyph has the ENCODING {codes}. The first in the file is kept.");
         }
 
-        (int ascent, int descent) = _header.ChooseLine(_glyphs.Values, _warnings);
+        (int ascent, int descent) = _header.Line.Choose(_glyphs.Values, _warnings);
         return SourceFont.IsLine(ascent, descent)
             ? new SourceFont(path, ascent, descent, _glyphs)
             {
@@ -53,10 +38,7 @@ internal sealed class BdfReader
                 Notices = _header.Properties.Notices,
                 Warnings = _warnings,
             }
-            : throw _lines.Problem(
-                $"the font has an ascent of {ascent} and a descent of {descent}, but a line must be 1 to 255 dots "
-                + "high. Correct FONT_ASCENT and FONT_DESCENT, or use a smaller size.",
-                _header.EndLine);
+            : throw _lines.Problem(SourceFont.DescribeBadLine(ascent, descent), _header.EndLine);
     }
 
     private void ReadGlyphs()

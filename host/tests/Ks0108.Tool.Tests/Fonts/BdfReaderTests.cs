@@ -71,7 +71,7 @@ public sealed class BdfReaderTests
     }
 
     [Theory]
-    [InlineData("STARTFONT 2.1", "<html>", 1, "not a BDF font")]
+    [InlineData("STARTFONT 2.1", "<html>", 1, "starts with STARTFONT, not '<html>'")]
     [InlineData("SIZE 6 72 72", "SIZE 6 72 72 4", 4, "shades of grey")]
     [InlineData("FONT_ASCENT 5", "FONT_ASCENT five", 7, "FONT_ASCENT needs a whole number")]
     [InlineData("FONT_ASCENT 5", "FONT_ASCENT 300", 13, "1 to 255 dots")]
@@ -97,13 +97,6 @@ public sealed class BdfReaderTests
         ToolRun.Of("font", path, "--out", folder.PathOf("Font.cs")).ShouldRefuse($"{path}: line {line}: ", cause);
         Assert.Equal(["my font.bdf"], folder.Names);
     }
-
-    [Theory]
-    [InlineData("1F8B08", "gunzip")]
-    [InlineData("01666370", "pcf2bdf")]
-    [InlineData("0001000000", "otf2bdf")]
-    public void Another_kind_of_font_is_refused_with_how_to_convert_it(string start, string converter) =>
-        Assert.Contains(converter, Assert.Throws<BadInputException>(() => Read(Convert.FromHexString(start))).Message);
 
     [Fact]
     public void A_font_cut_at_any_byte_is_refused() => Assert.All(
@@ -143,6 +136,7 @@ public sealed class BdfReaderTests
     [InlineData("UTF", "8", 0x416, 'Ж', "ISO10646-1")]
     [InlineData("ibm", "437", 0xEA, 'Ω', "IBM-CP437")]
     [InlineData("windows", "1251", 0xE9, 'й', "Microsoft-CP1251")]
+    [InlineData("WinRoman", "0", 0x80, '€', "Microsoft-CP1252")]
     [InlineData("RAWIN", "R", 0xE9, 'й', "Microsoft-CP1251")]
     public void Another_spelling_of_a_character_set_is_read_with_a_warning(
         string registry, string encoding, int code, char character, string usual)
@@ -208,6 +202,4 @@ public sealed class BdfReaderTests
 
     private static string InCharset(string registry, string encoding) =>
         Small.Replace("\"ISO10646\"", registry).Replace("\"1\"", encoding);
-
-    private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 }

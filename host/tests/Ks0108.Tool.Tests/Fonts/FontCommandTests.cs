@@ -74,7 +74,7 @@ public sealed class FontCommandTests : IDisposable
     [InlineData("helvR10.bdf")]
     public void Every_glyph_of_an_X11_font_lands_where_its_file_says(string name)
     {
-        SourceFont source = BdfReader.Read(Repository.SharedFile($"fonts/{name}"));
+        SourceFont source = FontFile.Read(Repository.SharedFile($"fonts/{name}"), null, _ => true);
         ToolRun.Of("font", source.Path, "--out", Output).ShouldSucceed();
         var canvas = new Canvas(128, 64) { Font = Load(File.ReadAllText(Output)) };
 

@@ -25,10 +25,12 @@ internal static class TestFonts
 
     public static string Small { get; } = File.ReadAllText(SmallPath);
 
-    public static UnicodeFont Read(string bdf, string? charset = null) => Read(Encoding.UTF8.GetBytes(bdf), charset);
+    public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
+
+    public static UnicodeFont Read(string bdf, string? charset = null) => Read(Utf8(bdf), charset);
 
     public static UnicodeFont Read(byte[] bdf, string? charset = null) =>
-        UnicodeFont.From(BdfReader.Read("test.bdf", bdf), charset);
+        UnicodeFont.From(FontFile.Read("test.bdf", bdf, null, _ => true), charset);
 
     public static MonoFont Load(string source) =>
         (MonoFont)Activator.CreateInstance(DeviceCode.Compile(source).GetExportedTypes().Single())!;
