@@ -40,7 +40,8 @@ Lines::Lines(const int32_t *setup, uint32_t callStart)
     dataPins_ = DataLevels(0xFF);
     registerSelectPin_ = PinOf(kRegisterSelect);
     directionPin_ = setup[kInterface] == kParallel6800 ? PinOf(kReadLine) : 0;
-    addressPins_ = registerSelectPin_ | SelectLevels(kEverySelect) | directionPin_;
+    everySelectPin_ = selectPins_[0] | selectPins_[1] | selectPins_[2];
+    addressPins_ = registerSelectPin_ | everySelectPin_ | directionPin_;
 }
 
 void Lines::Describe(int32_t index, Chip &chip) const
@@ -60,13 +61,14 @@ void Lines::PrepareWrite(Pins levels)
 
 Pins Lines::ShiftOutHighBits(Chip &chip, Pins address, uint32_t value)
 {
-    for (int bit = 7; bit > 0; bit--)
+    const Pins addressAndOne = address | lowNibblePins_[1];
+    for (uint32_t bit = 0x80; bit != 1; bit >>= 1)
     {
-        BeginWrite(chip, address | lowNibblePins_[(value >> bit) & 1]);
+        BeginWrite(chip, (value & bit) != 0 ? addressAndOne : address);
         EndWrite(chip);
     }
 
-    return address | lowNibblePins_[value & 1];
+    return (value & 1) != 0 ? addressAndOne : address;
 }
 
 uint8_t Lines::ReadByte(Pins address)
@@ -84,11 +86,11 @@ uint8_t Lines::ReadByte(Pins address)
     PutFromAnyState(address | directionPin_ | (levels_ & dataPins_));
     WaitSince(pulseEnd_, waits_.rest);
 
-    port::Write(strobe.begin, strobe.bank, strobe.pin);
+    port::Write(strobe.begin, strobe.pin);
     WaitFromNow(waits_.readPulse);
     const uint64_t low = static_cast<uint32_t>(dataPins_) != 0 ? port::ReadInputs(0) : 0;
     const uint64_t high = InBank1(dataPins_) != 0 ? port::ReadInputs(1) : 0;
-    port::Write(strobe.end, strobe.bank, strobe.pin);
+    port::Write(strobe.end, strobe.pin);
     pulseEnd_ = port::Cycles();
 
     const auto inputs = static_cast<Pins>(low | (high << 32));
@@ -118,23 +120,23 @@ void Lines::Finish()
     Pins levels = levels_ & ~directionPin_;
     if (idleSelects != kNone)
     {
-        levels = (levels & ~SelectLevels(kEverySelect)) | SelectLevels(idleSelects);
+        levels = (levels & ~everySelectPin_) | SelectLevels(idleSelects);
     }
 
     PutFromAnyState(levels);
     DriveData();
 }
 
-void Lines::WriteBanks(Register target, Pins pins)
+void Lines::WriteBanks(Register name, Pins pins)
 {
     if (static_cast<uint32_t>(pins) != 0)
     {
-        port::Write(target, 0, static_cast<uint32_t>(pins));
+        port::Write({name, 0}, static_cast<uint32_t>(pins));
     }
 
     if (InBank1(pins) != 0)
     {
-        port::Write(target, 1, InBank1(pins));
+        port::Write({name, 1}, InBank1(pins));
     }
 }
 
@@ -156,7 +158,10 @@ Pins Lines::SelectLevels(int32_t selects) const
     Pins levels = 0;
     for (const Pins *pin = selectPins_; selects != 0; pin++, selects >>= 1)
     {
-        levels |= (selects & 1) != 0 ? *pin : 0;
+        if ((selects & 1) != 0)
+        {
+            levels |= *pin;
+        }
     }
 
     return levels;
@@ -166,9 +171,8 @@ void Lines::FindStrobe(int line, Strobe &strobe) const
 {
     const auto gpio = static_cast<unsigned>(setup_[line]);
     const bool isActiveHigh = setup_[kInterface] == kParallel6800;
-    strobe.begin = isActiveHigh ? Register::OutputSet : Register::OutputClear;
-    strobe.end = isActiveHigh ? Register::OutputClear : Register::OutputSet;
-    strobe.bank = gpio / 32;
+    strobe.begin = {isActiveHigh ? Register::OutputSet : Register::OutputClear, gpio / 32};
+    strobe.end = {isActiveHigh ? Register::OutputClear : Register::OutputSet, gpio / 32};
     strobe.pin = 1U << (gpio % 32);
 }
 

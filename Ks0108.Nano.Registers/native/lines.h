@@ -54,7 +54,7 @@ class Lines
             now = port::Cycles();
         } while (now - pulseEnd_ < waits_.rest);
 
-        port::Write(writeStrobe_.begin, writeStrobe_.bank, writeStrobe_.pin);
+        port::Write(writeStrobe_.begin, writeStrobe_.pin);
         if (waits_.pulse != 0)
         {
             pulseStart_ = port::Cycles();
@@ -66,7 +66,7 @@ class Lines
     KS0108_INLINE void EndWrite(Chip &chip)
     {
         WaitSince(pulseStart_, waits_.pulse);
-        port::Write(writeStrobe_.end, writeStrobe_.bank, writeStrobe_.pin);
+        port::Write(writeStrobe_.end, writeStrobe_.pin);
         chip.pulseEnd = pulseEnd_ = port::Cycles();
     }
 
@@ -90,9 +90,8 @@ class Lines
   private:
     struct Strobe
     {
-        port::Register begin;
-        port::Register end;
-        unsigned bank;
+        port::Target begin;
+        port::Target end;
         uint32_t pin;
     };
 
@@ -107,12 +106,12 @@ class Lines
         const uint32_t rising = changed & levels;
         if (rising != 0)
         {
-            port::Write(port::Register::OutputSet, bank, rising);
+            port::Write({port::Register::OutputSet, bank}, rising);
         }
 
         if (changed != rising)
         {
-            port::Write(port::Register::OutputClear, bank, changed ^ rising);
+            port::Write({port::Register::OutputClear, bank}, changed ^ rising);
         }
     }
 
@@ -143,13 +142,17 @@ class Lines
         }
     }
 
-    static void WriteBanks(port::Register target, Pins pins);
+    static void WriteBanks(port::Register name, Pins pins);
     [[nodiscard]] Pins PinOf(int line) const;
     [[nodiscard]] Pins SelectLevels(int32_t selects) const;
     void FindStrobe(int line, Strobe &strobe) const;
     void FillNibbleTable(Pins *table, int firstLine) const;
     void PutFromAnyState(Pins levels);
     void DriveData();
+
+    // First, because the tables then take fewer instructions to reach.
+    Pins lowNibblePins_[16];
+    Pins highNibblePins_[16];
 
     Waits waits_;
     uint32_t gapBeforeWrite_;
@@ -168,8 +171,7 @@ class Lines
 
     Pins registerSelectPin_;
     Pins selectPins_[kSelectLines];
-    Pins lowNibblePins_[16];
-    Pins highNibblePins_[16];
+    Pins everySelectPin_;
     const int32_t *setup_;
 };
 

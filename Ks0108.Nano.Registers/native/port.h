@@ -26,8 +26,15 @@ enum class Register : uint8_t
     EnableClear,
 };
 
+// A register in one bank.
+struct Target
+{
+    Register name;
+    unsigned bank;
+};
+
 // Returns once the write has reached the register.
-void Write(Register target, unsigned bank, uint32_t pins);
+void Write(Target target, uint32_t pins);
 
 uint32_t ReadInputs(unsigned bank);
 

@@ -33,9 +33,21 @@ constexpr uint32_t kWriteBankStride = 0;
 constexpr uint32_t kInputBankStride = 0;
 #endif
 
-KS0108_INLINE void Write(Register target, unsigned bank, uint32_t pins)
+struct Target
 {
-    REG_WRITE(static_cast<uint32_t>(target) + (bank * kWriteBankStride), pins);
+    Target() = default;
+
+    KS0108_INLINE Target(Register name, unsigned bank)
+        : address(static_cast<uint32_t>(name) + (bank * kWriteBankStride))
+    {
+    }
+
+    uint32_t address;
+};
+
+KS0108_INLINE void Write(Target target, uint32_t pins)
+{
+    REG_WRITE(target.address, pins);
 
     // The CPU buffers writes, and a wait must not start before its edge.
 #if defined(__XTENSA__)

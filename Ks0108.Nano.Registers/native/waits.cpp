@@ -33,7 +33,7 @@ Credit MeasureCredit(uint32_t megahertz)
     for (int sample = 0; sample < 3; sample++)
     {
         const uint32_t start = port::Cycles();
-        port::Write(port::Register::OutputSet, 0, 0);
+        port::Write({port::Register::OutputSet, 0}, 0);
         const uint32_t middle = port::Cycles();
         const uint32_t end = port::Cycles();
         both = middle - start < both ? middle - start : both;

@@ -51,10 +51,10 @@ void Step(int64_t nanoseconds)
 namespace ks0108::port
 {
 
-void Write(Register target, unsigned bank, uint32_t pins)
+void Write(Target target, uint32_t pins)
 {
     Step(machine->registerNanoseconds);
-    machine->write(static_cast<int32_t>(target), uint64_t{pins} << (32 * bank));
+    machine->write(static_cast<int32_t>(target.name), uint64_t{pins} << (32 * target.bank));
 }
 
 uint32_t ReadInputs(unsigned bank)

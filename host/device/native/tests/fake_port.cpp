@@ -13,13 +13,14 @@ FakePort &Port()
 namespace ks0108::port
 {
 
-void Write(Register target, unsigned bank, uint32_t pins)
+void Write(Target target, uint32_t pins)
 {
     FakePort &port = Port();
     const uint64_t before = port.levels;
-    const uint64_t mask = uint64_t{pins} << (32 * bank);
-    uint64_t &bits = target == Register::OutputSet || target == Register::OutputClear ? port.levels : port.released;
-    bits = target == Register::OutputSet || target == Register::EnableClear ? bits | mask : bits & ~mask;
+    const uint64_t mask = uint64_t{pins} << (32 * target.bank);
+    const Register name = target.name;
+    uint64_t &bits = name == Register::OutputSet || name == Register::OutputClear ? port.levels : port.released;
+    bits = name == Register::OutputSet || name == Register::EnableClear ? bits | mask : bits & ~mask;
     port.nanoseconds += 50;
     if (port.levels != before)
     {
