@@ -9,6 +9,10 @@ namespace Ks0108.Nano
     /// </summary>
     public sealed class RegisterBus : DisplayBus
     {
+        // Up to this gap a parallel byte takes about 1 µs, while joining two spans saves the interpreter about 40 µs.
+        private const int NegligibleGapNanoseconds = 2000;
+        private const int QuickBytesPerSpan = 32;
+
         private readonly GpioLines _lines;
         private readonly NativeEngine _engine;
         private int[] _setup;
@@ -49,6 +53,11 @@ namespace Ks0108.Nano
             {
                 _lines.Close();
                 throw;
+            }
+
+            if (Protocol.Interface != BusInterface.Serial && Protocol.WriteGapNanoseconds <= NegligibleGapNanoseconds)
+            {
+                Protocol.BytesPerSpan = QuickBytesPerSpan;
             }
         }
 

@@ -35,6 +35,34 @@ public class RegisterBusTests
     }
 
     [SkippableTheory]
+    [InlineData("LG128643 Registers", null, 8)]
+    [InlineData("LG128643 Registers", 3, 8)]
+    [InlineData("LG128643 Registers", 2, 32)]
+    [InlineData("LM4068 Registers Parallel8080", null, 32)]
+    [InlineData("LM4068 Registers Serial", null, 8)]
+    public void The_shadow_buffer_bridges_more_where_a_byte_is_quick(string setup, int? gap, int bridgedBytes)
+    {
+        using var lcd = new SimulatedDisplay(
+            Setup.Options(setup, DisplayOptions.ShadowBuffer) with { WriteGapMicroseconds = gap, BusyMicroseconds = 0 });
+
+        long neighbours = BytesForTwoDots(unchangedBytes: 0);
+
+        Assert.Equal(neighbours + bridgedBytes, BytesForTwoDots(bridgedBytes));
+        Assert.InRange(BytesForTwoDots(bridgedBytes + 1), neighbours + 2, neighbours + 3);
+
+        long BytesForTwoDots(int unchangedBytes)
+        {
+            lcd.Display.ClearScreen();
+            lcd.Flush();
+            lcd.Display.DrawPixel(4, 0);
+            lcd.Display.DrawPixel(5 + unchangedBytes, 0);
+            long strobes = lcd.Flush().Strobes;
+            lcd.ShouldShowItsFrame();
+            return setup.EndsWith("Serial", StringComparison.Ordinal) ? strobes / 8 : strobes;
+        }
+    }
+
+    [SkippableTheory]
     [MemberData(nameof(Setups))]
     public void An_interrupt_at_any_point_only_stretches_a_time(string setup, DisplayOptions features)
     {
