@@ -1,5 +1,6 @@
 // The shadow buffer's comparison, which takes the interpreter milliseconds.
 #include "engine.h"
+#include "port.h"
 
 #include <stdint.h>
 
@@ -20,6 +21,12 @@ constexpr int32_t kGroupsPerMark = 8;
 bool HoldsWords(const void *elements)
 {
     return elements != nullptr && reinterpret_cast<uintptr_t>(elements) % sizeof(Word) == 0;
+}
+
+// By division, which cannot overflow.
+KS0108_INLINE bool IsProduct(int32_t product, int32_t count, int32_t size)
+{
+    return product % size == 0 && product / size == count;
 }
 
 uint32_t BitForEachNonzeroByte(uint32_t word)
@@ -63,8 +70,8 @@ void UnmarkGroups(const Word *frame, Word *shadow, uint8_t *marks)
 int32_t UnmarkUnchanged(Span<const uint8_t> frame, Span<int64_t> shadow, int32_t shift, Span<int64_t> marks)
 {
     if (!HoldsWords(frame.elements) || !HoldsWords(shadow.elements) || !HoldsWords(marks.elements) ||
-        frame.length != int64_t{shadow.length} * kBytesPerGroup ||
-        shadow.length != int64_t{marks.length} * kGroupsPerMark || shift < 0 || shift >= shadow.length ||
+        !IsProduct(frame.length, shadow.length, kBytesPerGroup) ||
+        !IsProduct(shadow.length, marks.length, kGroupsPerMark) || shift < 0 || shift >= shadow.length ||
         shift % kGroupsPerMark != 0)
     {
         return kBadRun;
