@@ -29,7 +29,7 @@ internal sealed unsafe class UnicornCpu : ICpu
         byte[] code = firmware.Flat;
         if (!NativeLibrary.TryLoad(Library, out _))
         {
-            throw new MissingPackageException(Library, "libunicorn2");
+            throw new MissingPackageException(Library, "libunicorn-dev");
         }
 
         _peripherals = peripherals;

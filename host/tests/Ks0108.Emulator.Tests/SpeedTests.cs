@@ -17,6 +17,9 @@ public class SpeedTests
 
     public static TheoryData<string, string> ChipsAndSetups => Emulation.OnEachChip(MostMilliseconds.Keys);
 
+    public static TheoryData<string, string> ChipsAndInterfaces =>
+        Emulation.OnEachChip(Enum.GetNames<BusInterface>().Select(name => $"LM4068 {name}"));
+
     [SkippableTheory]
     [MemberData(nameof(ChipsAndSetups))]
     public void A_random_frame_is_quick_either_way_up(string chip, string setup)
@@ -70,6 +73,15 @@ public class SpeedTests
 
         Assert.Equal(EngineResult.Done, result);
         Assert.InRange(engine.Peripherals.Clock.Instructions - before, InstructionCounts.Of(display).ForEachCall, 2000);
+    }
+
+    [SkippableTheory]
+    [MemberData(nameof(ChipsAndInterfaces))]
+    public void A_call_that_sends_one_byte_to_the_lm4068_takes_at_most_2000_instructions(string chip, string setup)
+    {
+        using EmulatedDisplay display = Emulation.Start(Chip.Named(chip), Emulation.Options(setup));
+
+        Assert.InRange(InstructionCounts.Of(display).ForEachCall, 1, 2000);
     }
 
     [SkippableTheory]
