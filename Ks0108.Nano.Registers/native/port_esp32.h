@@ -24,9 +24,9 @@ enum class Register : uint32_t
 using Pins = uint64_t;
 constexpr uint32_t kWriteBankStride = GPIO_OUT1_W1TS_REG - GPIO_OUT_W1TS_REG;
 constexpr uint32_t kInputBankStride = GPIO_IN1_REG - GPIO_IN_REG;
-static_assert(GPIO_OUT1_W1TC_REG - GPIO_OUT_W1TC_REG == kWriteBankStride);
-static_assert(GPIO_ENABLE1_W1TS_REG - GPIO_ENABLE_W1TS_REG == kWriteBankStride);
-static_assert(GPIO_ENABLE1_W1TC_REG - GPIO_ENABLE_W1TC_REG == kWriteBankStride);
+static_assert(GPIO_OUT1_W1TC_REG - GPIO_OUT_W1TC_REG == kWriteBankStride, "This chip has another GPIO layout.");
+static_assert(GPIO_ENABLE1_W1TS_REG - GPIO_ENABLE_W1TS_REG == kWriteBankStride, "This chip has another GPIO layout.");
+static_assert(GPIO_ENABLE1_W1TC_REG - GPIO_ENABLE_W1TC_REG == kWriteBankStride, "This chip has another GPIO layout.");
 #else
 using Pins = uint32_t;
 constexpr uint32_t kWriteBankStride = 0;
