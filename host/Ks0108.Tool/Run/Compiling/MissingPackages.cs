@@ -42,6 +42,7 @@ internal static partial class MissingPackages
     private static partial Regex Esp32Type();
 
     [GeneratedRegex(
-        @"\A(?:nanoFramework(?:\.\w+){1,2}|(?:Iot|System|Windows)\.Devices?\.(?!Gpio|Spi|I2c)\w+|System\.(?:Net|IO\.Ports)|UnitsNet)\b")]
+        @"\A(?:nanoFramework(?:\.\w+){1,2}|System\.(?:Net|IO\.Ports)|UnitsNet"
+            + @"|(?:Iot|System|Windows)\.Devices?\.(?!Gpio|Spi|I2c|Button|RotaryEncoder)\w+)\b")]
     private static partial Regex PackageNamespace();
 }

@@ -8,10 +8,14 @@ internal static class Packages
 {
     private const string Prefix = "nanoFramework.";
 
+    /// <summary>Each is the name of an assembly, and of its namespace.</summary>
     private static readonly string[] StoodIn =
-        ["System.Device.Gpio", "System.Device.Spi", "System.Device.I2c", "nanoFramework.Hardware.Esp32"];
+    [
+        "System.Device.Gpio", "System.Device.Spi", "System.Device.I2c", "nanoFramework.Hardware.Esp32",
+        "Iot.Device.Button", "Iot.Device.RotaryEncoder",
+    ];
 
-    /// <summary>For these, .NET's own types serve. Each package has the namespace of its types, and their names.</summary>
+    /// <summary>For these, .NET's own types serve. Each has its types' namespace and names.</summary>
     private static readonly (string Package, string Namespace, string[] Types)[] FromDotNet =
     [
         ("System.Math", "System", ["Math"]),
@@ -21,6 +25,7 @@ internal static class Packages
         ("System.Threading", "System.Threading",
             ["CancellationToken", "CancellationTokenSource", "CancellationTokenRegistration"]),
         ("System.Threading", "System", ["OperationCanceledException"]),
+        ("nanoFramework.Runtime.Native", "System", ["Environment"]),
         ("System.Diagnostics.Stopwatch", "System.Diagnostics", ["Stopwatch"]),
         ("System.IO.Streams", "System.IO",
             ["Stream", "MemoryStream", "SeekOrigin", "StreamReader", "StreamWriter", "TextReader", "TextWriter"]),
@@ -28,12 +33,13 @@ internal static class Packages
 
     /// <summary>Each of our types is in a file of its name.</summary>
     private static readonly ILookup<string, string> LibrariesByType = CarriedProject.Libraries
-        .SelectMany(library => library.Sources.Select(file => (Type: Path.GetFileName(file).Split('.')[0], library.Name)))
+        .SelectMany(library => library.Sources
+            .Select(file => (Type: Path.GetFileName(file).Split('.')[0], library.Name)))
         .ToLookup(source => source.Type, source => source.Name);
 
-    /// <summary>The package that holds an assembly. Some of nanoFramework's assemblies lack its name in front.</summary>
+    /// <summary>The package that holds an assembly. Some assemblies lack the prefix of their package.</summary>
     public static string OfAssembly(string name) =>
-        name.StartsWith("System.", StringComparison.Ordinal) ? Prefix + name : name;
+        name.Split('.') is ["System" or "Iot", _, ..] ? Prefix + name : name;
 
     public static bool IsAvailable(string assembly) =>
         assembly is "mscorlib" or "nanoFramework.Runtime.Events"

@@ -54,7 +54,8 @@ namespace System.Device.Gpio
 
         public void Write(PinValue value)
         {
-            Pads.Write(PinNumber, IsOutput ? (bool)value : throw new ArgumentException($"GPIO{PinNumber} is an input."));
+            Pads.Write(
+                PinNumber, IsOutput ? (bool)value : throw new ArgumentException($"GPIO{PinNumber} is an input."));
             Raise((bool)value);
         }
 

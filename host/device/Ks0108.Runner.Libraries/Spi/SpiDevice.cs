@@ -6,21 +6,21 @@ namespace System.Device.Spi
     /// <summary>Sends in mode 0 with the top bit first, as our buses do. Nothing answers, so a read gives 0.</summary>
     public class SpiDevice : IDisposable
     {
-        private const int FastestHertz = 80_000_000;
-
         private readonly SpiConnectionSettings _settings;
         private bool _isDisposed;
 
         public SpiDevice(SpiConnectionSettings settings)
         {
             _settings = settings.Copy();
-            int hertz = settings.ClockFrequency > 0 ? settings.ClockFrequency : FastestHertz;
+            int hertz = settings.ClockFrequency > 0 ? settings.ClockFrequency : SpiBusInfo.FastestHertz;
             Machine.Current.SerialBuses.OpenSpi(settings.BusId, settings.ChipSelectLine, hertz);
         }
 
         public SpiConnectionSettings ConnectionSettings => _settings.Copy();
 
         public static SpiDevice Create(SpiConnectionSettings settings) => new(settings);
+
+        public static SpiBusInfo GetBusInfo(int busId) => new();
 
         public void WriteByte(byte value) => Send(new[] { value });
 
