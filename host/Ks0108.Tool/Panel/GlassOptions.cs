@@ -25,6 +25,8 @@ internal sealed class GlassOptions
         command.Add(_pbm);
     }
 
+    public bool IsGiven(ParseResult parsed) => (parsed.GetValue(_png) ?? parsed.GetValue(_pbm)) is not null;
+
     /// <summary>Starts the files that were asked for, and returns what writes the glass to them.</summary>
     public Action<Picture> Open(ParseResult parsed, OutputFiles outputs)
     {

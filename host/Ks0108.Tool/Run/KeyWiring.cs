@@ -17,14 +17,16 @@ internal sealed class KeyWiring(IReadOnlyDictionary<Key, Control> controls)
     public static KeyValuePair<Key, Control>[] OfEncoder(int a, int b) =>
         [new(Key.Right, new Control([a, b])), new(Key.Left, new Control([b, a]))];
 
-    /// <summary>Adds what the program's constants name, such as UpButton, for keys and pins that are still free.</summary>
+    /// <summary>Adds what the program's constants name, such as UpButton, on free keys and pins.</summary>
     public KeyWiring WithConstantsOf(CompiledProgram program)
     {
         KeyValuePair<Key, Control>[] named =
         [
             .. Enum.GetValues<Key>().SelectMany(IEnumerable<KeyValuePair<Key, Control>> (key) =>
                 program.FindConstant(ConstantFor(key)) is int gpio ? [new(key, new Control([gpio]))] : []),
-            .. (program.FindConstant("EncoderA"), program.FindConstant("EncoderB")) is (int a, int b) ? OfEncoder(a, b) : [],
+            .. (program.FindConstant("EncoderA"), program.FindConstant("EncoderB")) is (int a, int b)
+                ? OfEncoder(a, b)
+                : [],
         ];
         return new KeyWiring(controls
             .Concat(named.Where(wire => wire.Value.Pins.All(pin => pin < Board.PinCount && !Pins.Contains(pin))))

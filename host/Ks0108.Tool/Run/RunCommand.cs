@@ -91,7 +91,10 @@ internal sealed class RunCommand
             outputs.Commit();
         }
 
-        return RunReport.Write(terminal, result);
+        int status = RunReport.Write(terminal, result);
+        return result is { HasFailed: false, Glass: null } && (trace is not null || _glass.IsGiven(parsed))
+            ? throw new BadInputException("The program opened no display in that time, so there is nothing to save.")
+            : status;
     }
 
     private int RunLive(ParseResult parsed, Terminal terminal, RunSettings settings)

@@ -9,12 +9,17 @@ internal static class RunReport
 {
     public static int Write(Terminal terminal, RunState run)
     {
-        if (run is { Glass: Picture glass, Frame: Frame frame, End: Ended end })
+        // After a failure, a panel is worth its room only if something was drawn on it.
+        if (run.End is Ended end && (!run.HasFailed || run.Frame?.FlushCount > 0))
         {
-            PanelText.Write(terminal, glass);
-            terminal.WriteLine($"Display: {frame.Display}");
-            terminal.WriteLine(
-                $"Time: {end.Nanoseconds / 1e9:0.000} s{(end.Outcome == Outcome.Returned ? ", when Main returned" : "")}");
+            if (run.Glass is Picture glass)
+            {
+                PanelText.Write(terminal, glass);
+            }
+
+            terminal.WriteLine($"Display: {run.Frame?.Display ?? "none was opened"}");
+            string cause = end.Outcome == Outcome.Returned ? ", when Main returned" : "";
+            terminal.WriteLine($"Time: {end.Nanoseconds / 1e9:0.000} s{cause}");
             terminal.WriteLine(run.FlushText);
         }
 
@@ -24,7 +29,9 @@ internal static class RunReport
     public static int WriteProblems(Terminal terminal, RunState run)
     {
         Array.ForEach(run.Notes, terminal.WriteLine);
-        int status = run.Frame is null ? ExitStatus.Success : BrokenRuleReport.Write(terminal, run.Frame.Broken);
+        int status = run.Frame is null || run is { HasFailed: true, Frame.Broken: [] }
+            ? ExitStatus.Success
+            : BrokenRuleReport.Write(terminal, run.Frame.Broken);
         bool isOneLine = run.End?.Outcome == Outcome.Refused;
         foreach (string line in isOneLine ? run.Warnings : run.Warnings.Concat(run.Errors))
         {

@@ -1,11 +1,12 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 using Ks0108.Runner.Messages;
 
 namespace Ks0108.Tool.Run;
 
 /// <summary>A program in a process of its own, which has no way to the terminal.</summary>
-internal sealed class RunnerProcess : IDisposable
+internal sealed partial class RunnerProcess : IDisposable
 {
     private const int MostCrashLines = 12;
 
@@ -17,7 +18,9 @@ internal sealed class RunnerProcess : IDisposable
     {
         // The host is three folders above the runtime: shared/Microsoft.NETCore.App/VERSION.
         string host = Path.GetFullPath(Path.Join(
-            RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+            RuntimeEnvironment.GetRuntimeDirectory(),
+            "../../..",
+            OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
         _process = Process.Start(new ProcessStartInfo(host, [typeof(Launch).Assembly.Location])
         {
             RedirectStandardInput = true,
@@ -46,8 +49,9 @@ internal sealed class RunnerProcess : IDisposable
             }
         }
 
-        IEnumerable<string> lastWords = _lastWords.GetAwaiter().GetResult().ReplaceLineEndings("\n")
-            .Split('\n', StringSplitOptions.RemoveEmptyEntries).Distinct().Take(MostCrashLines);
+        // Of a stack overflow's frames, only the program's own are of use.
+        IEnumerable<string> lastWords = _lastWords.GetAwaiter().GetResult().ReplaceLineEndings("\n").Split('\n')
+            .Where(line => line.Any(char.IsLetter) && !RuntimeFrame().IsMatch(line)).Distinct().Take(MostCrashLines);
         yield return new Ended(Outcome.Failed, 0, ["The program's process has crashed.", .. lastWords]);
     }
 
@@ -65,4 +69,7 @@ internal sealed class RunnerProcess : IDisposable
         _process.StandardInput.BaseStream.Dispose();
         _process.Dispose();
     }
+
+    [GeneratedRegex(@"\A\s+at (?:System|Ks0108\.Runner)\.")]
+    private static partial Regex RuntimeFrame();
 }

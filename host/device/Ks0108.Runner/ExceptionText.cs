@@ -17,7 +17,9 @@ internal static class ExceptionText
 
         for (Exception? next = problem; next is not null; next = next.InnerException)
         {
-            yield return $"{(next == problem ? "Unhandled" : "Caused by")} {next.GetType().Name}: {next.Message}";
+            // A member that only .NET has is missed in our stand-in, whose namespace the user has never seen.
+            string message = next.Message.Replace($"{typeof(Core.Thread).Namespace}.", "");
+            yield return $"{(next == problem ? "Unhandled" : "Caused by")} {next.GetType().Name}: {message}";
             IEnumerable<StackFrame> frames = new StackTrace(next, fNeedFileInfo: true).GetFrames().Where(IsOnDevice);
             foreach (StackFrame frame in frames.Take(MostFrames))
             {
@@ -39,8 +41,10 @@ internal static class ExceptionText
             type = outer;
         }
 
-        // The compiler names a lambda, a local function or top-level statements like <Main>b__0.
-        string name = method.Name.StartsWith('<') ? method.Name.TrimStart('<').Split('>')[0] : method.Name;
+        // The compiler names a lambda like <Main>b__0, and a local function like <Main>g__Open|0.
+        string name = method.Name.Split(">g__") is [_, string local]
+            ? local.Split('|')[0]
+            : method.Name.TrimStart('<').Split('>')[0];
         string place = frame.GetFileName() is string file ? $" in {file}:line {frame.GetFileLineNumber()}" : "";
         return (method.IsConstructor && !method.IsStatic ? $"new {type.Name}" : $"{type.Name}.{name}") + place;
     }

@@ -7,7 +7,8 @@ using Ks0108.Simulator;
 namespace Ks0108.Runner;
 
 /// <summary>The one device of this process, which the stand-ins for nanoFramework's libraries work on.</summary>
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "It lasts as long as the process.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Design", "CA1001", Justification = "It lasts as long as the process.")]
 internal sealed class Machine
 {
     private readonly MessagePipe _pipe;
@@ -27,6 +28,7 @@ internal sealed class Machine
         Controls = new Controls(Scheduler, Pads);
         SerialBuses = new SerialBuses(esp32.Board, Pads);
         Panel = new Panel(esp32.Board, Pads, launch, pipe);
+        Pads.ChipChanged += Panel.Note;
         Output = new SerialOutput(esp32.Board, pipe);
         if (launch.Script is Script script)
         {

@@ -35,7 +35,7 @@ internal static class Program
         AppDomain.CurrentDomain.UnhandledException += (_, crash) => machine.Fail((Exception)crash.ExceptionObject);
 
         Assembly[] assemblies = Array.ConvertAll(launch.Assemblies, Load);
-        using Timer watchdog = WatchForStalls(machine);
+        using Timer watchdog = WatchForStalls(machine, pipe);
         machine.Scheduler.Run(() => RunProgram(machine, assemblies));
 
         // The input ends with the tool, however that ends, so this process never outlives it.
@@ -67,14 +67,14 @@ internal static class Program
     }
 
     /// <summary>A wait that only .NET has, such as for a task, stops the program's time.</summary>
-    private static Timer WatchForStalls(Machine machine)
+    private static Timer WatchForStalls(Machine machine, MessagePipe pipe)
     {
         long lastSeen = -1;
         return new Timer(
             _ =>
             {
                 long now = machine.Scheduler.NowNanoseconds;
-                if (now == lastSeen && !machine.Pacer.IsWaiting)
+                if (now == lastSeen && !machine.Pacer.IsWaiting && !pipe.IsSending)
                 {
                     machine.End(
                         Outcome.Failed,

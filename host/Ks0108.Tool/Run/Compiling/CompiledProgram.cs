@@ -12,7 +12,7 @@ namespace Ks0108.Tool.Run.Compiling;
 internal sealed record CompiledProgram(
     (SourceProject Project, CSharpCompilation Compilation)[] Parts, AssemblyImage[] Assemblies, string[] Errors)
 {
-    /// <summary>The value of a field or local that starts as a constant int. The name's letter case is ignored.</summary>
+    /// <summary>The constant int that a field or local of this name, in any letter case, starts as.</summary>
     public int? FindConstant(string name) => (
         from part in Enumerable.Reverse(Parts)
         from tree in part.Compilation.SyntaxTrees
@@ -24,5 +24,7 @@ internal sealed record CompiledProgram(
 
     /// <summary>Takes about as long as the compiling did, so start the program first.</summary>
     public string[] FindWarnings() =>
-        Parts is [.., var program] ? [.. DeviceCheck.Warnings(Parts), .. ProjectAdvice.ChangedLibraries(program.Project)] : [];
+        Parts is [.., var program]
+            ? [.. DeviceCheck.Warnings(Parts), .. ProjectAdvice.ChangedLibraries(program.Project)]
+            : [];
 }

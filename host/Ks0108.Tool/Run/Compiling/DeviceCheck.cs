@@ -41,6 +41,20 @@ internal sealed class DeviceCheck
     private static bool IsLeftOut(SyntaxTree tree, int position) =>
         tree.GetRoot().FindTrivia(position).IsKind(SyntaxKind.DisabledTextTrivia);
 
+    private static bool NeedsGenerics(SyntaxNode node, SemanticModel model) =>
+        node is GenericNameSyntax or TypeParameterListSyntax or AnonymousObjectCreationExpressionSyntax
+        || (node is NullableTypeSyntax nullable
+            && model.GetTypeInfo(nullable.ElementType).Type is { IsValueType: true });
+
+    private static bool IsMadeText(ExpressionSyntax value, SemanticModel model) => value.Parent switch
+    {
+        InterpolationSyntax => true,
+        MemberAccessExpressionSyntax access => access.Expression == value && access.Name.ToString() == nameof(ToString),
+        BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) =>
+            model.GetTypeInfo(sum).Type?.SpecialType == SpecialType.System_String,
+        _ => false,
+    };
+
     private SyntaxTree ParseForDevice(SyntaxTree desktop) => CSharpSyntaxTree.ParseText(
         desktop.GetText(),
         new CSharpParseOptions(
@@ -59,7 +73,8 @@ internal sealed class DeviceCheck
 
         // One mistake gives several findings, of which the first says most.
         return findings
-            .GroupBy(finding => (finding.Place.SourceTree!.FilePath, finding.Place.GetLineSpan().StartLinePosition.Line))
+            .GroupBy(finding =>
+                (finding.Place.SourceTree!.FilePath, finding.Place.GetLineSpan().StartLinePosition.Line))
             .OrderBy(line => line.Key.FilePath, StringComparer.Ordinal).ThenBy(line => line.Key.Line)
             .Select(line => $"{ProgramCompiler.Place(line.First().Place)}: warning: {line.First().Text}")
             .Concat(MissingPackages.Advice(_project, errors));
@@ -79,7 +94,7 @@ internal sealed class DeviceCheck
             || Packages.Holding(_desktop.GetSemanticModel(node.SyntaxTree).GetSymbolInfo(node).Symbol) is null;
     }
 
-    /// <summary>The compiler lets these through. The metadata processor, nanoCLR or a real project does not.</summary>
+    /// <summary>The compiler lets these through. A real project fails on them, or works differently.</summary>
     private IEnumerable<(Location, string)> BeyondCompiler(SyntaxTree device)
     {
         SemanticModel model = _desktop.GetSemanticModel(_desktopTrees[device]);
@@ -88,8 +103,7 @@ internal sealed class DeviceCheck
         {
             string? text = node switch
             {
-                GenericNameSyntax or TypeParameterListSyntax or NullableTypeSyntax or AnonymousObjectCreationExpressionSyntax
-                    when node is not NullableTypeSyntax nullable || model.GetTypeInfo(nullable.ElementType).Type is { IsValueType: true } =>
+                _ when NeedsGenerics(node, model) =>
                     $"nanoFramework has no generics, which '{node.ToString().Split('\n')[0].Trim()}' needs.",
                 ArrayRankSpecifierSyntax { Rank: > 1 } or ImplicitArrayCreationExpressionSyntax { Commas.Count: > 0 } =>
                     "nanoFramework has no arrays of several dimensions. Use an array of arrays.",
@@ -97,6 +111,9 @@ internal sealed class DeviceCheck
                     && Packages.Holding(model.GetSymbolInfo(node).Symbol) is string package
                     && !IsLeftOut(device, node.SpanStart) && packages.Add(package) =>
                     $"{node} is in {package}, which {Path.GetFileName(file)} does not refer to.",
+                ExpressionSyntax value when IsMadeText(value, model)
+                    && model.GetTypeInfo(value).Type?.TypeKind == TypeKind.Enum =>
+                    $"nanoFramework gives the number of the enum '{value}', not its name. Cast it to int.",
                 _ => null,
             };
             if (text is not null && !IsLeftOut(device, node.SpanStart))

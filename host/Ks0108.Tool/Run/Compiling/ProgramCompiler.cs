@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Ks0108.Tool.Run.Compiling;
 
-/// <summary>Compiles a program for the runner. That takes all that .NET does: <see cref="DeviceCheck"/> is the judge.</summary>
+/// <summary>Compiles a program for .NET. <see cref="DeviceCheck"/> finds what a device would refuse.</summary>
 internal static class ProgramCompiler
 {
     public const string SimulatorSymbol = "KS0108_SIMULATOR";
@@ -26,10 +26,12 @@ internal static class ProgramCompiler
         foreach (SourceProject project in program.InBuildOrder())
         {
             var language = new CSharpParseOptions(
-                LanguageVersion.Latest, preprocessorSymbols: [.. project.Symbols, "NANOFRAMEWORK_1_0", SimulatorSymbol]);
+                LanguageVersion.Latest,
+                preprocessorSymbols: [.. project.Symbols, "NANOFRAMEWORK_1_0", SimulatorSymbol]);
             CSharpCompilation compilation = CSharpCompilation.Create(
                 $"Program{built.Count}",
-                [.. project.Sources.Select(path => Parse(path, language)), CSharpSyntaxTree.ParseText(Prelude, language)],
+                project.Sources.Select(path => Parse(path, language))
+                    .Append(CSharpSyntaxTree.ParseText(Prelude, language)),
                 [.. References.Desktop, .. built.Select(other => other.Compilation.ToMetadataReference())],
                 new CSharpCompilationOptions(
                     project == program ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
@@ -60,7 +62,8 @@ internal static class ProgramCompiler
         string shown = Shown.Path(path);
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file =
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
             // The compiler's own reading, which takes a file that is not UTF-8 as Latin-1.
             SourceText text = SourceText.From(file, throwIfBinaryDetected: true);

@@ -6,7 +6,7 @@ using Mono.Cecil;
 
 namespace Ks0108.Tool.Run.Compiling;
 
-/// <summary>What a program is compiled against. Each is made once, since the compiler keeps what it learns of it.</summary>
+/// <summary>What a program is compiled against. Each is made once, so that the compiler's caches last.</summary>
 internal static class References
 {
     public const string LibrariesName = "Ks0108.Runner.Libraries";
@@ -21,7 +21,8 @@ internal static class References
     private static readonly Lazy<MetadataReference[]> DesktopOnce = new(() =>
     [
         .. DotNetAssemblies.Select(name =>
-            MetadataReference.CreateFromFile(Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), $"System.{name}.dll"))),
+            MetadataReference.CreateFromFile(
+                Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), $"System.{name}.dll"))),
         MetadataReference.CreateFromFile(typeof(Launch).Assembly.Location),
         MetadataReference.CreateFromImage(Libraries),
     ]);

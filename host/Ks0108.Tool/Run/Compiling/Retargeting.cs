@@ -10,7 +10,7 @@ using MethodBody = Mono.Cecil.Cil.MethodBody;
 
 namespace Ks0108.Tool.Run.Compiling;
 
-/// <summary>Moves compiled code from .NET's threads and clocks to the runner's, which keep the program's time.</summary>
+/// <summary>Moves compiled code from .NET's threads and clocks to the runner's, in virtual time.</summary>
 internal static class Retargeting
 {
     private static readonly Dictionary<string, Type> Types = new()
@@ -24,13 +24,14 @@ internal static class Retargeting
 
     private static readonly string[] TypesWithTimedMembers =
     [
-        "System.DateTime", "System.Environment", "System.Threading.WaitHandle",
+        "System.DateTime", "System.Environment", "System.Threading.WaitHandle", "System.Threading.EventWaitHandle",
         "System.Threading.CancellationTokenSource",
     ];
 
     private static readonly Dictionary<string, MethodInfo> Members = typeof(TimedMembers)
         .GetMethods(BindingFlags.Public | BindingFlags.Static)
-        .ToDictionary(method => Signature(method.Name, method.GetParameters().Select(given => given.ParameterType.Name)));
+        .ToDictionary(method =>
+            Signature(method.Name, method.GetParameters().Select(given => given.ParameterType.Name)));
 
     private static readonly Lazy<AssemblyImage> LibrariesOnce = new(() =>
     {
@@ -115,7 +116,8 @@ internal static class Retargeting
     }
 
     private static IEnumerable<MethodBody> Bodies(ModuleDefinition module) =>
-        module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).Select(method => method.Body);
+        module.GetTypes().SelectMany(type => type.Methods)
+            .Where(method => method.HasBody).Select(method => method.Body);
 
     private static string Signature(string name, IEnumerable<string> types) => $"{name}({string.Join(',', types)})";
 }

@@ -34,7 +34,8 @@ internal sealed class FullScreen : IDisposable
             from row in Enumerable.Range(0, Math.Max(lines.Count, _shown.Count))
             let line = lines.ElementAtOrDefault(row)
             where line != _shown.ElementAtOrDefault(row)
-            select $"\e[{row + 1};1H{EraseLine}{(line is null ? "" : _terminal.Console.ToAnsi(new Text(line.Text, line.Style)))}";
+            let text = line is null ? "" : _terminal.Console.ToAnsi(new Text(line.Text, line.Style))
+            select $"\e[{row + 1};1H{EraseLine}{text}";
         Write((isResized ? Erase : "") + string.Concat(changes));
         _shown = lines;
     }

@@ -4,7 +4,7 @@ using Spectre.Console;
 
 namespace Ks0108.Tool.Run.Live;
 
-/// <summary>Shares a window between the panel, the status, the problems and the program's output, in that order.</summary>
+/// <summary>Shares a window between the panel, the status, the problems and the output, in that order.</summary>
 internal sealed class LiveLayout(int columns, int rows)
 {
     /// <summary>What the panel must leave for problems and output, if smaller cells let it.</summary>
@@ -30,7 +30,8 @@ internal sealed class LiveLayout(int columns, int rows)
         List<ScreenLine> problems =
         [
             .. errors,
-            .. Wrap((run.Frame?.Broken ?? []).Select(rule => $"Broken rule, {rule.Count:N0} in all: {rule.First}"), Red),
+            .. Wrap((run.Frame?.Broken ?? [])
+                .Select(rule => $"Broken rule, {rule.Count:N0} in all: {rule.First}"), Red),
             .. Wrap(run.Warnings, Yellow),
             .. Wrap(run.Notes, Dim),
         ];

@@ -4,17 +4,18 @@ using Ks0108.Simulator;
 
 namespace Ks0108.Tool.Run.Live;
 
-/// <summary>Shows the program in real time, passes keys to it and restarts it when it is saved, until told to quit.</summary>
+/// <summary>Shows the program in real time, passes keys to it and restarts it when it is saved.</summary>
 internal sealed class LiveRun(Terminal terminal, RunSettings settings)
 {
     private static readonly TimeSpan FrameTime = TimeSpan.FromMilliseconds(30);
+    private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(200);
 
     private volatile bool _mustQuit;
 
     public RunState Run()
     {
         PosixSignalRegistration[] signals = CatchSignals();
-        var watcher = new SourceWatcher(settings.ReadProgram);
+        var watcher = new SourceWatcher(settings.ReadProgram, WatchInterval);
         var program = new LiveProgram(settings);
         try
         {

@@ -9,22 +9,21 @@ namespace Ks0108.Tool.Run.Live;
 /// </summary>
 internal sealed class SourceWatcher
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
-
     private readonly Func<SourceProject> _readProgram;
+    private readonly TimeSpan _interval;
     private readonly Stopwatch _sinceLook = Stopwatch.StartNew();
     private string _seen;
 
-    public SourceWatcher(Func<SourceProject> readProgram)
+    public SourceWatcher(Func<SourceProject> readProgram, TimeSpan interval)
     {
-        _readProgram = readProgram;
+        (_readProgram, _interval) = (readProgram, interval);
         _seen = Look();
     }
 
     /// <summary>Whether anything has changed since this last said so. It never waits.</summary>
     public bool HasChanged()
     {
-        if (_sinceLook.Elapsed < Interval)
+        if (_sinceLook.Elapsed < _interval)
         {
             return false;
         }

@@ -44,7 +44,8 @@ internal sealed partial class MsBuildFile
         IEnumerable<string> paths = [];
         foreach (XElement item in Items(kind))
         {
-            paths = [.. paths.Union(Files(item, "Include").Except(Files(item, "Exclude"))).Except(Files(item, "Remove"))];
+            paths = [.. paths.Union(Files(item, "Include").Except(Files(item, "Exclude")))
+                .Except(Files(item, "Remove"))];
         }
 
         return paths;
@@ -131,7 +132,8 @@ internal sealed partial class MsBuildFile
 
     [GeneratedRegex(
         @"\A\s*(?: (?<not>!)?\s*Exists\s*\(\s*'(?<path>[^']*)'\s*\)"
-            + @"| (?:'(?<left>[^']*)'|(?<left>\$\(\w+\))) \s*(?:==|(?<not>!=))\s* (?:'(?<right>[^']*)'|(?<right>\w+)) )\s*\z",
+            + @"| (?:'(?<left>[^']*)'|(?<left>\$\(\w+\))) \s*"
+            + @"(?:==|(?<not>!=))\s* (?:'(?<right>[^']*)'|(?<right>\w+)) )\s*\z",
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Test();
 }

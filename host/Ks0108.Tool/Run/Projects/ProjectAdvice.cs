@@ -5,11 +5,12 @@ namespace Ks0108.Tool.Run.Projects;
 /// <summary>Where the files on the disk are not those that are run.</summary>
 internal static class ProjectAdvice
 {
-    /// <summary>Compiling the library at each start would take longer than the program, so the tool's build is run.</summary>
+    /// <summary>The tool's build of the library is run, because compiling it would slow each restart.</summary>
     public static IEnumerable<string> ChangedLibraries(SourceProject program) =>
         from project in program.InBuildOrder().SelectMany(project => project.LibraryProjects).Distinct()
         let library = CarriedProject.FindLibrary(Path.GetFileNameWithoutExtension(project))!
-        let changed = library.Sources.FirstOrDefault(file => !IsSame(Path.Join(Path.GetDirectoryName(project), file), library.ReadText(file)))
+        let changed = library.Sources.FirstOrDefault(file =>
+            !IsSame(Path.Join(Path.GetDirectoryName(project), file), library.ReadText(file)))
         where changed is not null
         select $"Your {library.Name} differs from the tool's, in {changed} at least. run uses the tool's.";
 

@@ -58,7 +58,8 @@ internal static class ProjectFinder
             [string only] => () => ReadProgram(only),
             [] => throw new BadInputException($"{path}: every project here is a library. Name a program."),
             var several => throw new BadInputException(
-                $"{path}: this folder has several programs. Name one of {string.Join(", ", several.Select(Shown.Path))}."),
+                $"{path}: this folder has several programs. "
+                + $"Name one of {string.Join(", ", several.Select(Shown.Path))}."),
         };
     }
 
@@ -71,5 +72,6 @@ internal static class ProjectFinder
 
     private static SourceProject ReadProgram(string path) => ProjectReader.Read(path) is { IsProgram: true } project
         ? project
-        : throw new BadInputException($"{Shown.Path(path)}: this is a library. Name a project whose OutputType is Exe.");
+        : throw new BadInputException(
+            $"{Shown.Path(path)}: this is a library. Name a project whose OutputType is Exe.");
 }

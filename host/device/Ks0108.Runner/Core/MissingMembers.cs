@@ -5,7 +5,8 @@ using Ks0108.Runner.Core;
 namespace Ks0108.Runner.Extensions;
 
 /// <summary>What nanoFramework's core library has and .NET lacks. Every program uses this namespace.</summary>
-[SuppressMessage("Naming", "CA1708", Justification = "The rule takes two extension blocks for two members of one name.")]
+[SuppressMessage(
+    "Naming", "CA1708", Justification = "The rule takes two extension blocks for two members of one name.")]
 public static class MissingMembers
 {
     extension(char character)

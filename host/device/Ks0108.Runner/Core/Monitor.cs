@@ -5,7 +5,8 @@ namespace Ks0108.Runner.Core;
 /// <summary>What a lock statement calls. .NET's own would block a thread that still has the turn.</summary>
 public static class Monitor
 {
-    private static readonly Dictionary<object, (Strand Owner, int Depth)> Held = new(ReferenceEqualityComparer.Instance);
+    private static readonly Dictionary<object, (Strand Owner, int Depth)> Held =
+        new(ReferenceEqualityComparer.Instance);
 
     public static void Enter(object obj)
     {

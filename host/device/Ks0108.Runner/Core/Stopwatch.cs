@@ -19,7 +19,8 @@ public sealed class Stopwatch
 
     public static long GetTimestamp() => Time.Read().Ticks;
 
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1711", Justification = "The name is nanoFramework's.")]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage(
+        "Naming", "CA1711", Justification = "The name is nanoFramework's.")]
     public static Stopwatch StartNew()
     {
         var stopwatch = new Stopwatch();

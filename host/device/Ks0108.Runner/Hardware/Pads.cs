@@ -16,12 +16,16 @@ internal sealed class Pads(GpioController controller, Scheduler scheduler, ChipP
     /// <summary>Raised with the GPIO that a button or an encoder has moved.</summary>
     public event Action<int>? Moved;
 
+    /// <summary>Raised with the reason, where the program's pins rule out the chip that was assumed.</summary>
+    public event Action<string>? ChipChanged;
+
     public ChipPins Chip => _possibleChips[0];
 
     /// <summary>A program does not name its chip. So it is taken for the first on which it can work.</summary>
-    public void ExpectOutputs(IEnumerable<int> gpios) => Expect(chip => gpios.All(chip.Outputs.Contains));
+    public void ExpectOutputs(int[] gpios) =>
+        Expect(gpios, (chip, gpio) => chip.Outputs.Contains(gpio), "cannot drive");
 
-    public void ExpectPins(IEnumerable<int> gpios) => Expect(chip => gpios.All(gpio => (uint)gpio < chip.PinCount));
+    public void ExpectPins(int[] gpios) => Expect(gpios, (chip, gpio) => (uint)gpio < chip.PinCount, "has no");
 
     public bool CanBeOutput(int gpio) => Chip.Outputs.Contains(gpio);
 
@@ -60,7 +64,8 @@ internal sealed class Pads(GpioController controller, Scheduler scheduler, ChipP
         if (controlledPins.Contains(gpio))
         {
             throw new RefusedException(
-                $"GPIO{gpio} has a button or an encoder on it, but the program makes it an output. Choose another pin.");
+                $"GPIO{gpio} has a button or an encoder on it, but the program makes it an output. "
+                + "Choose another pin.");
         }
 
         Operate(gpio).SetPinMode(CanBeOutput(gpio)
@@ -87,11 +92,19 @@ internal sealed class Pads(GpioController controller, Scheduler scheduler, ChipP
         Moved?.Invoke(gpio);
     }
 
-    private void Expect(Predicate<ChipPins> suits)
+    private void Expect(int[] gpios, Func<ChipPins, int, bool> suits, string lack)
     {
-        if (Array.FindAll(_possibleChips, suits) is [_, ..] suitable)
+        ChipPins before = Chip;
+        if (Array.FindAll(_possibleChips, chip => gpios.All(gpio => suits(chip, gpio))) is [_, ..] suitable)
         {
             _possibleChips = suitable;
+        }
+
+        if (Chip != before)
+        {
+            ChipChanged?.Invoke(
+                $"The {before.Name} {lack} GPIO{gpios.First(gpio => !suits(before, gpio))}, so this runs as an "
+                + $"{Chip.Name}. Name your chip with --chip.");
         }
     }
 

@@ -9,6 +9,9 @@ internal sealed partial class MessagePipe(Stream input, Stream output) : IDispos
     private readonly StreamReader _reader = new(input);
     private readonly Lock _sending = new();
 
+    /// <summary>This lasts for as long as the other process does not read, as when its own output is held up.</summary>
+    public bool IsSending { get; private set; }
+
     /// <summary>Waits for the next message, or gives null once the other process has gone.</summary>
     public Message? Receive()
     {
@@ -28,6 +31,7 @@ internal sealed partial class MessagePipe(Stream input, Stream output) : IDispos
         byte[] line = [.. JsonSerializer.SerializeToUtf8Bytes(message, Json.Default.Message), (byte)'\n'];
         lock (_sending)
         {
+            IsSending = true;
             try
             {
                 output.Write(line);
@@ -37,6 +41,8 @@ internal sealed partial class MessagePipe(Stream input, Stream output) : IDispos
             {
                 // The other process has gone, which Receive is about to show.
             }
+
+            IsSending = false;
         }
     }
 

@@ -50,7 +50,8 @@ internal sealed class Pacer(bool isRealTime)
         _lostNanoseconds += Math.Max(0, -ahead - LongestLagNanoseconds);
         long milliseconds = ahead / Scheduler.MillisecondNanoseconds;
         IsWaiting = true;
-        bool isWhole = !_interrupted.Wait((int)Math.Clamp(milliseconds, 0, int.MaxValue)) && milliseconds < int.MaxValue;
+        bool isWhole = !_interrupted.Wait((int)Math.Clamp(milliseconds, 0, int.MaxValue))
+            && milliseconds < int.MaxValue;
         IsWaiting = false;
         return isWhole ? nanoseconds : Math.Min(nanoseconds, RealNanoseconds);
     }

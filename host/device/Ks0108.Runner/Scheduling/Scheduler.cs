@@ -148,7 +148,7 @@ internal sealed class Scheduler(Board board, Pacer pacer, Action<Exception> onEx
         }
     }
 
-    /// <summary>Moves the time on, though less far where a key comes first, and rings the alarms that are due.</summary>
+    /// <summary>Moves the time on, or up to an earlier key, and rings the alarms that are due.</summary>
     private void CatchUp(long untilNanoseconds)
     {
         board.Advance(Math.Max(0, pacer.WaitUntil(untilNanoseconds) - NowNanoseconds));
