@@ -1,0 +1,58 @@
+using Ks0108.Simulator;
+using Ks0108.Tool.Tests.Wiring;
+using Ks0108.Tool.Wiring;
+
+namespace Ks0108.Tool.Tests.Run;
+
+public class BusTests : RunTestBase
+{
+    private const string SelfTest = "display.DrawSelfTest(); display.Flush();";
+
+    [Theory]
+    [InlineData("LG128642", null, "gpio", "ESP32-S3")]
+    [InlineData("ERM19264", null, "registers", "ESP32")]
+    [InlineData("ERM19264", null, "mcp23s17", "ESP32")]
+    [InlineData("LG128643", null, "mcp23017", "ESP32-C3")]
+    [InlineData("LM4068", "8080", "gpio", "ESP32")]
+    [InlineData("LM4068", "6800", "registers", "ESP32-S2")]
+    [InlineData("LM4068", "serial", "gpio", "ESP32-C3")]
+    [InlineData("LM4068", "serial", "spi", "ESP32")]
+    public void The_module_pins_and_bus_are_those_of_the_program(
+        string module, string? wiredAs, string bus, string chip)
+    {
+        WiringPlan plan = EveryWiring.Plans.Single(plan =>
+            (plan.Module.Name, plan.Module.Interface, plan.Bus.Name, plan.Chip.Name) == (module, wiredAs, bus, chip));
+
+        ToolRun run = Run(string.Join('\n', WiringCode.Lines(plan)) + SelfTest, "--pbm", Pbm);
+
+        Assert.Equal("", run.ShouldSucceed().Error);
+        Assert.Contains(
+            bus == "registers" && !SimulatedDisplay.IsRegisterBusAvailable ? "GpioBus" : plan.Bus.ClassName,
+            run.Output);
+        Saved.ShouldBe(Drawn(display => display.DrawSelfTest(), module));
+    }
+
+    [Fact]
+    public void The_own_bus_of_the_manual_lights_the_module()
+    {
+        Folder.Write("Bus.cs", FirstSampleOf("docs/own-bus.md"));
+        Write("""
+            var spi = System.Device.Spi.SpiDevice.Create(new(1, 5) { ClockFrequency = 4_000_000 });
+            var display = new Ks0108Display(Ks0108Module.LG128643, new ShiftRegisterBus(spi));
+            """ + SelfTest);
+
+        ToolRun run = ToolRun.Of("run", Folder.Root, "--pbm", Pbm).ShouldSucceed();
+
+        Assert.Contains("ShiftRegisterBus.WriteByte is given", run.Output);
+        Saved.ShouldBe(Drawn(display => display.DrawSelfTest()));
+    }
+
+    [Fact]
+    public void A_pin_that_rules_out_the_classic_ESP32_is_named_and_with_that_chip_it_is_an_error()
+    {
+        string code = Opening.Replace("Enable = 27", "Enable = 34");
+
+        Assert.Contains("The ESP32 cannot drive GPIO34, so this runs as an ESP32-", Run(code).ShouldSucceed().Output);
+        Assert.Contains("ArgumentException: Enable is on GPIO34", Run(code, "--chip", "ESP32").Error);
+    }
+}

@@ -1,0 +1,156 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Ks0108.Runner.Messages;
+using Ks0108.Simulator;
+using Ks0108.Tool.Keys;
+using Ks0108.Tool.Run;
+using Ks0108.Tool.Run.Live;
+using Spectre.Console;
+
+namespace Ks0108.Tool.Tests.Run;
+
+public class LiveTests : RunTestBase
+{
+    /// <summary>Only ends a test that would hang.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
+    private const string PrintProcess = """Console.WriteLine($"process {Environment.ProcessId}.");""";
+
+    [Fact]
+    public void It_goes_on_through_keys_saves_errors_and_exceptions_and_leaves_nothing_behind()
+    {
+        using var screen = new StringWriter();
+        string source = Write(Opening + PrintProcess + """
+            const int UpButton = 5;
+            GpioPin pin = new GpioController().OpenPin(UpButton, PinMode.InputPullUp);
+            pin.ValueChanged += (_, _) => Debug.WriteLine("moved");
+            Debug.WriteLine("ready");
+            while (true) { }
+            """);
+        string last = Opening + PrintProcess
+            + """display.DrawString(0, 0, "Saved"); display.Flush(); Thread.Sleep(-1);""";
+
+        int status = Work(
+            screen,
+            ["run", source, "--pbm", Pbm],
+            ("Keys: up GPIO5", () => null),
+            ("ready", () => ConsoleKey.UpArrow),
+            ("moved", () => Save("\nnonsense")),
+            ("(3,9):", () => Save("\n\nthrow new Exception(\"Oops\");")),
+            (":line 4", () => Save(last)),
+            ("Flush 1:", () => ConsoleKey.Q));
+
+        Assert.Equal(0, status);
+        Saved.ShouldBe(Text("Saved"));
+        Assert.Matches(@"(?s)\A\e\[\?1049h.*\e\[\?25h\e\[\?1049l[^\e]*(\e\[[\d;]*m[^\e]*)*\z", screen.ToString());
+        int[] processes = ProcessesIn(screen.ToString());
+        Assert.NotEmpty(processes);
+        Assert.DoesNotContain(processes, IsRunning);
+    }
+
+    [Fact]
+    public void A_script_leaves_no_process() =>
+        Assert.False(IsRunning(ProcessesIn(Run(PrintProcess + "while (true) { }", "--for", "0.1").Output).Single()));
+
+    [Fact]
+    public void The_program_ends_when_the_tool_is_killed()
+    {
+        string[] arguments =
+            [typeof(Program).Assembly.Location, "run", Write(PrintProcess + "while (true) { }"), "--for", "1000000"];
+        using Process tool =
+            Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
+        int program = ProcessesIn(tool.StandardOutput.ReadLine()!).Single();
+        Assert.True(IsRunning(program));
+
+        tool.Kill();
+
+        Assert.True(SpinWait.SpinUntil(() => !IsRunning(program), Patience));
+    }
+
+    [Fact]
+    public void A_trace_is_refused() =>
+        Assert.Equal(2, Work(new StringWriter(), ["run", Write(Opening), "--vcd", Folder.PathOf("a.vcd")]));
+
+    [Fact]
+    public void The_watcher_sees_a_new_file_a_renamed_one_and_a_lost_one_but_no_other()
+    {
+        string source = Write("");
+        var watcher = new SourceWatcher(Tool.Run.Projects.ProjectFinder.Find(Folder.Root), TimeSpan.Zero);
+
+        Folder.Write("notes.txt", "");
+        Assert.False(watcher.HasChanged());
+        Folder.Write("More.cs", "");
+        Assert.True(watcher.HasChanged());
+        Assert.False(watcher.HasChanged());
+        File.Move(Folder.Write("draft", "saved by renaming"), source, overwrite: true);
+        Assert.True(watcher.HasChanged());
+        File.Delete(source);
+        Assert.True(watcher.HasChanged());
+    }
+
+    [Theory]
+    [InlineData(140, 50, true)]
+    [InlineData(80, 24, true)]
+    [InlineData(40, 50, true)]
+    [InlineData(40, 12, false)]
+    [InlineData(1, 1, false)]
+    public void The_view_fits_any_window(int columns, int rows, bool hasRoom)
+    {
+        var frame = new Frame("A display", Text("Hello").ToRows(), 3, new FlushCost(80, 3_000_000), []);
+        RunState run = new RunState { Warnings = [new string('w', 500)] }.After(frame);
+        var keys = new KeyWiring(new Dictionary<Nano.Ui.Key, Control>());
+        string[] output = [.. Enumerable.Range(1, 99).Select(line => $"line {line}")];
+
+        string[] lines =
+            [.. new LiveLayout(columns, rows).Lines(run, keys, output, hasKeyboard: true).Select(line => line.Text)];
+
+        Assert.InRange(lines.Length, 1, rows);
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, columns));
+        Assert.Equal(hasRoom, lines.Any(line => line.StartsWith('└')));
+        Assert.True(!hasRoom || (lines[^1] == "line 99" && lines.Any(line => line.Contains("80 strobes"))));
+    }
+
+    /// <summary>Takes each step once its text has been drawn since the last, and returns the exit status.</summary>
+    private static int Work(
+        StringWriter screen, string[] arguments, params (string Text, Func<ConsoleKey?> Act)[] steps)
+    {
+        var clock = Stopwatch.StartNew();
+        (int next, int from) = (0, 0);
+        var keyboard = new Keyboard(() =>
+        {
+            Assert.True(clock.Elapsed < Patience, $"'{steps[next].Text}' never showed in:\n{screen}");
+            int found = screen.ToString().IndexOf(steps[next].Text, from, StringComparison.Ordinal);
+            from = Math.Max(from, found);
+            return found < 0 ? null : steps[next++].Act();
+        });
+        IAnsiConsole console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Ansi = AnsiSupport.Yes, Out = new AnsiConsoleOutput(screen) });
+        (console.Profile.Width, console.Profile.Height) = (200, 50);
+        return Program.Run(arguments, new Terminal(console, TextWriter.Null, isInteractive: true, keyboard));
+    }
+
+    private static int[] ProcessesIn(string text) =>
+        [.. Regex.Matches(text, @"process (\d+)\.")
+            .Select(id => int.Parse(id.Groups[1].Value, CultureInfo.InvariantCulture))];
+
+    // An orphan that has ended stays listed until its new parent collects it, but it has no memory.
+    private static bool IsRunning(int id)
+    {
+        try
+        {
+            using var process = Process.GetProcessById(id);
+            return process.WorkingSet64 > 0;
+        }
+        catch (Exception problem) when (problem is ArgumentException or InvalidOperationException)
+        {
+            return false;
+        }
+    }
+
+    private ConsoleKey? Save(string code)
+    {
+        Write(code);
+        return null;
+    }
+}

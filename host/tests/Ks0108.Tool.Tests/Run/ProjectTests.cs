@@ -1,0 +1,117 @@
+using Ks0108.Tool.Run.Projects;
+
+namespace Ks0108.Tool.Tests.Run;
+
+public class ProjectTests : RunTestBase
+{
+    [Fact]
+    public void A_solution_folder_runs_its_one_program_with_the_libraries_of_the_user()
+    {
+        Put("Logic/Mode.cs", """
+            [assembly: System.Reflection.AssemblyNativeVersion("0.0.0.0")]
+            public enum Mode : byte { Off, On }
+            """);
+        Put("Logic/Logic.nfproj", Project("Library", """<Compile Include="Mode.cs" />"""));
+        Put("App/Parts/Main.cs", "const Mode Start = Mode.On; System.Console.WriteLine($\"{(int)Start}\");");
+        Put("App/App.nfproj", Project("Exe", """
+            <Compile Include="parts\main.cs" /><ProjectReference Include="..\Logic\Logic.nfproj" />
+            """));
+
+        ToolRun run = ToolRun.Of("run", Folder.Root);
+
+        Assert.Equal(["1"], Printed(run));
+        Assert.Equal("", run.Error);
+    }
+
+    [Theory]
+    [InlineData("""<Compile Include="**\*.cs" Exclude="B.cs" />""", "A.cs C.cs")]
+    [InlineData("""<Compile Include="*.cs" /><Compile Remove="A.cs" />""", "B.cs")]
+    [InlineData("""<Compile Include="A.cs" Condition="'$(Configuration)|$(Platform)' == 'debug|AnyCPU'" />""", "A.cs")]
+    [InlineData("""<Compile Include="A.cs" Condition="!Exists('B.cs') Or '$(None)' != ''" />""", "")]
+    [InlineData("""<Compile Include="$(MSBuildThisFileDirectory)%41.cs;Deep/C.cs" />""", "A.cs C.cs")]
+    public void The_sources_are_those_that_MSBuild_would_take(string items, string expected)
+    {
+        Array.ForEach(["A.cs", "B.cs", "Deep/C.cs"], name => Put(name, ""));
+
+        SourceProject project = ProjectFinder.Find(Put("App.nfproj", Project("Exe", items)))();
+
+        Assert.Equal(expected, string.Join(' ', project.Sources.Select(Path.GetFileName)));
+    }
+
+    [Fact]
+    public void A_source_file_stands_for_the_project_that_lists_it()
+    {
+        string project = Put("App.nfproj", Project("Exe", """<Compile Include="A.cs" />"""));
+
+        Assert.Equal(project, ProjectFinder.Find(Put("A.cs", ""))().ProjectFile);
+        Assert.Null(ProjectFinder.Find(Put("B.cs", ""))().ProjectFile);
+    }
+
+    [Fact]
+    public void A_file_that_the_project_leaves_out_is_named_beside_the_error()
+    {
+        Write("new Sensor();");
+        Put("Sensor.cs", "class Sensor { }");
+
+        ToolRun run = ToolRun.Of("run", Put("App.nfproj", Project("Exe", """<Compile Include="Program.cs" />""")));
+
+        Assert.Contains("""add <Compile Include="Sensor.cs" />""", run.Error);
+    }
+
+    [Fact]
+    public void A_package_that_the_project_lacks_gets_a_warning()
+    {
+        Put("A.cs", "System.Math.Abs(1);");
+
+        ToolRun run = ToolRun.Of("run", Put("App.nfproj", Project("Exe", """<Compile Include="A.cs" />""")));
+
+        Assert.Contains(
+            "Math is in nanoFramework.System.Math, which App.nfproj does not refer to", run.ShouldSucceed().Error);
+    }
+
+    [Fact]
+    public void A_changed_copy_of_our_library_gets_a_warning()
+    {
+        Put("A.cs", "new Ks0108.Nano.Canvas(8, 8);");
+        Put("Ks0108.Nano/Ks0108.Nano.nfproj", Project("Library", ""));
+        string project = Put("App.nfproj", Project("Exe", """
+            <Compile Include="A.cs" /><ProjectReference Include="Ks0108.Nano\Ks0108.Nano.nfproj" />
+            """));
+
+        Assert.Contains("Your Ks0108.Nano differs from the tool's", ToolRun.Of("run", project).ShouldSucceed().Error);
+    }
+
+    [Theory]
+    [InlineData("Library", "", "this is a library")]
+    [InlineData("Exe", "<Compile", "not a project file")]
+    [InlineData("Exe", """<Compile Include="Gone.cs" />""", "Gone.cs")]
+    [InlineData("Exe", """<ProjectReference Include="Gone.nfproj" />""", "Gone.nfproj")]
+    [InlineData("Exe", """<ProjectReference Include="App.nfproj" />""", "refers to itself")]
+    [InlineData("Exe", """<Compile Include="A.cs" Condition="1 &lt; 2" />""", "cannot work out the condition")]
+    public void A_bad_project_is_refused(string kind, string items, string piece) =>
+        ToolRun.Of("run", Put("App.nfproj", Project(kind, items))).ShouldRefuse(piece);
+
+    [Fact]
+    public void A_path_that_gives_no_one_program_is_refused()
+    {
+        ToolRun.Of("run", Folder.Root).ShouldRefuse("no .nfproj and no .cs file", "ks0108 new");
+        ToolRun.Of("run", Folder.PathOf("Gone")).ShouldRefuse("Gone");
+        ToolRun.Of("run", Put("notes.txt", "")).ShouldRefuse("name a folder, an .nfproj or a .cs file");
+        ToolRun.Of("run", Folder.Write("Binary.cs", new byte[64])).ShouldRefuse("not a text file");
+        Array.ForEach(["A/A.nfproj", "B/B.nfproj"], name => Put(name, Project("Exe", "")));
+        ToolRun.Of("run", Folder.Root).ShouldRefuse("several programs", "A.nfproj", "B.nfproj");
+    }
+
+    private static string Project(string kind, string items) => $"""
+        <Project xmlns="http://schemas.microsoft.com/developer/msbuild/2003">
+          <PropertyGroup><OutputType>{kind}</OutputType></PropertyGroup>
+          <ItemGroup>{items}</ItemGroup>
+        </Project>
+        """;
+
+    private string Put(string name, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Folder.PathOf(name))!);
+        return Path.GetFullPath(Folder.Write(name, text));
+    }
+}

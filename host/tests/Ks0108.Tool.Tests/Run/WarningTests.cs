@@ -1,0 +1,57 @@
+using Ks0108.Tool.Run.Compiling;
+using Ks0108.Tool.Run.Projects;
+
+namespace Ks0108.Tool.Tests.Run;
+
+public class WarningTests : RunTestBase
+{
+    [Fact]
+    public void A_program_with_a_warning_still_runs()
+    {
+        ToolRun run =
+            Run("var list = new System.Collections.Generic.List<int> { 7 };\nDebug.WriteLine($\"{list[0]}\");");
+
+        Assert.Equal(["7"], Printed(run));
+        Assert.Matches(
+            @"Program\.cs\(2,\d+\): warning: nanoFramework has no generics, which 'List<int>' needs\.\n", run.Error);
+    }
+
+    [Theory]
+    [InlineData("int? level = null;", "no generics")]
+    [InlineData("Func<int> read = () => 1;", "no generics")]
+    [InlineData("T Same<T>(T value) => value;", "no generics")]
+    [InlineData("int[,] grid = new int[2, 2];", "several dimensions")]
+    [InlineData("var read = () => { };", "C# 9.0")]
+    [InlineData("int[] levels = [1, 2];", "C# 9.0")]
+    [InlineData("var pair = (1, 2);", "ValueTuple")]
+    [InlineData("Console.WriteLine(\"a\".Replace(\"a\", \"b\"));", "'Replace'")]
+    [InlineData("var now = DateTime.Now;", "'Now'")]
+    [InlineData("new Thread(() => { }).IsBackground = true;", "'IsBackground'")]
+    [InlineData("var text = $\"{PinMode.Input}\";", "number of the enum 'PinMode.Input'")]
+    [InlineData("var text = \"Mode \" + PinMode.Input;", "number of the enum")]
+    [InlineData("var text = PinMode.Input.ToString();", "number of the enum")]
+    public void What_only_a_desktop_accepts_gets_a_warning_with_its_line(string code, string piece)
+    {
+        string warning = Assert.Single(WarningsOf($"Thread.Sleep(0);\n{code}"));
+
+        Assert.Matches(@"Program\.cs\(3,\d+\): warning: ", warning);
+        Assert.Contains(piece, warning);
+    }
+
+    [Fact]
+    public void What_nanoFramework_accepts_gets_none() => Assert.Empty(WarningsOf("""
+        var text = new System.Text.StringBuilder().Append(Math.Max(1, 2)).ToString();
+        var table = new System.Collections.Hashtable { [1] = 'a'.ToUpper() };
+        SpanByte bytes = new byte[2];
+        long seconds = DateTime.UtcNow.ToUnixTimeSeconds() + Environment.TickCount64;
+        EventHandler handler = (_, _) => throw new ObjectDisposedException();
+        if (seconds is > 0 and < 9) { Debug.WriteLine($"{seconds:X2} {(int)(PinMode.Input + 1)}"); }
+        """));
+
+    private string[] WarningsOf(string code)
+    {
+        CompiledProgram program = ProgramCompiler.Compile(ProjectFinder.Find(Write(code))());
+        Assert.Empty(program.Errors);
+        return program.FindWarnings();
+    }
+}
