@@ -7,6 +7,7 @@ internal static class Program
     private static readonly Func<Terminal, Command>[] Commands =
     [
         // One line for each command, in the order of the help.
+        New.NewCommand.Create,
         Tool.Run.RunCommand.Create,
         Simulation.DemoCommand.Create,
         Simulation.ShowCommand.Create,

@@ -107,7 +107,7 @@ internal static class Chips
             PinHazard.Risky(Usb, [18, 19]),
             PinHazard.Risky(Serial, [20, 21]),
         ])
-        { HighAtStart = [2, 8, 9] },
+        { Spare = [2, 8, 9], HighAtStart = [2, 8, 9] },
         new("ESP32-C5", 29, [0, 1, 4, 5, 6, 8, 9, 10, 23, 24, 2, 3, 7, 25, 26],
         [
             PinHazard.Unusable(Flash, [16, 17, 18, 20, 21, 22]),

@@ -27,25 +27,25 @@ internal static class DeviceCode
         MetadataReference.CreateFromFile(typeof(System.Device.Gpio.GpioController).Assembly.Location),
     ];
 
-    /// <summary>Asserts that the source compiles against nanoFramework's libraries and our packages.</summary>
-    public static void ShouldCompile(string source) => Emit(source, Device);
+    /// <summary>Asserts that the sources compile against nanoFramework's libraries and our packages.</summary>
+    public static void ShouldCompile(params string[] sources) => Emit(sources, Device);
 
     /// <summary>As <see cref="ShouldCompile"/>, and then builds the same source for the desktop and loads it.</summary>
     public static Assembly Compile(string source)
     {
         ShouldCompile(source);
-        return Assembly.Load(Emit(source, Desktop));
+        return Assembly.Load(Emit([source], Desktop));
     }
 
     private static MetadataReference[] References(string folder, params string[] files) =>
         [.. files.Select(file => MetadataReference.CreateFromFile(Path.Combine(folder, file)))];
 
-    private static byte[] Emit(string source, MetadataReference[] references)
+    private static byte[] Emit(string[] sources, MetadataReference[] references)
     {
         var language = new CSharpParseOptions(LanguageVersion.CSharp9, DocumentationMode.Diagnose);
         var compilation = CSharpCompilation.Create(
             "Generated",
-            [CSharpSyntaxTree.ParseText(source, language)],
+            sources.Select(source => CSharpSyntaxTree.ParseText(source, language)),
             references,
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999));
         using var image = new MemoryStream();
@@ -53,7 +53,7 @@ internal static class DeviceCode
             [.. compilation.Emit(image).Diagnostics.Where(problem => problem.Severity >= DiagnosticSeverity.Warning)];
         Assert.True(
             problems.Length == 0,
-            $"{string.Join('\n', problems.Take(10))}\n\n{source[..Math.Min(source.Length, 2000)]}");
+            $"{string.Join('\n', problems.Take(10))}\n\n{sources[0][..Math.Min(sources[0].Length, 2000)]}");
         return image.ToArray();
     }
 }

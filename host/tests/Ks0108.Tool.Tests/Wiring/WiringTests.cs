@@ -156,8 +156,8 @@ public class WiringTests
         var plan = new WiringPlan(new ModuleChoice(module, null), Chips.All[0], WiringBus.Gpio);
 
         Assert.Equal(
-            gpios.Select(gpio => (gpio, gpio < 34)),
-            ButtonPin.FreeIn(plan).Take(3).Select(button => (button.Gpio, button.HasPullUp)));
+            gpios.Select(gpio => (gpio, gpio >= 34)),
+            ButtonPin.FreeIn(plan).Take(3).Select(button => (button.Gpio, button.Caution!.Contains("no pull-up"))));
     }
 
     [Fact]

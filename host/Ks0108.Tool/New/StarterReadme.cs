@@ -1,0 +1,80 @@
+using Ks0108.Tool.Wiring;
+
+namespace Ks0108.Tool.New;
+
+/// <summary>The README of a new solution.</summary>
+internal static class StarterReadme
+{
+    public const string FileName = "README.md";
+
+    public static string Of(Starter starter) => $"""
+        # {starter.Name}
+
+        A .NET nanoFramework program for the {starter.Plan}.
+        Your code is in `{starter.Name}/{StarterProgram.FileName}`.
+        The folders whose names start with Ks0108.Nano are the display's libraries. The pages that are named here are in
+        the `docs` folder of Ks0108.Nano's repository.
+
+        ## The next three steps
+
+        1. **Run it on your desktop.** In this folder, type `ks0108 run .`. Enter opens the menu, and the up and down
+           arrows work it. Saving a source file restarts the program.
+        2. **Prepare the board.** Wire it as [below](#wiring).
+           {Firmware(starter.Plan)}
+        3. **Deploy it.** Install the nanoFramework extension in your editor. In Visual Studio, open the solution,
+           choose the board in Device Explorer and press F5. In VS Code, open this folder and run the command
+           "nanoFramework: Deploy Project". getting-started.md says what to install on Windows, Linux and macOS.
+
+        After that, menus.md has the other widgets and menu items, and drawing.md has shapes and text.
+
+        ## Wiring
+
+        {starter.Plan.Sheet.Summary}{Doubt(starter)}
+
+        {WiringMarkdown.Of(starter.Plan)}
+        {WiringMarkdown.Of(Buttons(starter))}
+        To check other pins, give them to `ks0108 wiring {Options(starter.Plan)} --pins ...`.
+
+        ## Moving to the NuGet packages
+
+        The libraries here are copies of version {Version}, and nothing updates them. To use packages instead:
+
+        1. Build the packages, and make their folder a package source, as getting-started.md describes.
+        2. Remove the libraries from the solution, and their `ProjectReference` lines from `{starter.Name}.nfproj`.
+           Then delete their folders.
+        3. Add these packages to the project: {string.Join(", ", starter.Libraries.Select(library => library.Name))}.
+
+        Your code needs no change.
+
+        """;
+
+    private static string Version => typeof(StarterReadme).Assembly.GetName().Version!.ToString(fieldCount: 3);
+
+    private static string Firmware(WiringPlan plan) => plan.Bus == WiringBus.Registers
+        ? $"Flash a firmware built with the C++ module in `{plan.Bus.Package}/native`, as register-bus.md describes."
+        : """
+          Then flash nanoFramework's firmware, with your board's port in place of COM3:
+
+             ```sh
+             dotnet tool install --global nanoff
+             nanoff --listports
+             nanoff --platform esp32 --serialport COM3 --update
+             ```
+
+          """;
+
+    private static string Doubt(Starter starter) =>
+        starter.DoubtAboutModule is string doubt ? $"\n\n**Warning.** {doubt}" : "";
+
+    private static WiringTable Buttons(Starter starter) => new(
+        "Buttons",
+        ["Button", "Between GND and", "Note"],
+        [
+            .. starter.Buttons.Select(string[] (button) =>
+                [$"{button.Key}", $"GPIO{button.Pin.Gpio}", button.Pin.Caution ?? ""]),
+        ]);
+
+    private static string Options(WiringPlan plan) =>
+        $"--module {plan.Module.Name}{(plan.Module.Interface is string wiredAs ? $" --interface {wiredAs}" : "")} "
+        + $"--chip {plan.Chip.Name} --bus {plan.Bus.Name}";
+}
