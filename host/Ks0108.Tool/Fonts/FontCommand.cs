@@ -72,9 +72,9 @@ internal sealed class FontCommand
             terminal.WriteLine(note);
         }
 
+        string glyphs = font.Glyphs.Count == 1 ? "1 glyph" : $"{font.Glyphs.Count:N0} glyphs";
         terminal.WriteLine(
-            $"Wrote {target.Path}: {font.Glyphs.Count:N0} glyphs on lines of {font.Source.Height} dots, "
-            + $"in {data.Length:N0} bytes.");
+            $"Wrote {target.Path}: {glyphs} on lines of {font.Source.Height} dots, in {data.Length:N0} bytes.");
         terminal.WriteLine("It takes that much flash, and as much heap once it is made:");
         terminal.WriteLine($"    display.Font = new {target.FullName}();");
         if (data.Length > FontEncoder.LimitBytes / 4)

@@ -85,7 +85,7 @@ internal sealed partial class GfxReader(string path, string text)
         return SourceFont.IsLine(ascent, descent)
             ? new SourceFont(path, ascent, descent, glyphs)
             {
-                Notices = [.. Copyright().Matches(text).Select(notice => notice.Value.TrimEnd('*', '/', ' '))],
+                Notices = [.. Copyright().Matches(text).Select(notice => notice.Value.TrimEnd())],
                 Warnings = _warnings,
             }
             : throw new InvalidDataException(SourceFont.DescribeBadLine(ascent, descent));
@@ -130,6 +130,6 @@ internal sealed partial class GfxReader(string path, string text)
     [GeneratedRegex(@"\{[^{}]*\}")]
     private static partial Regex GlyphEntry();
 
-    [GeneratedRegex(@"(?:Copyright (?:\([Cc]\)|©|[0-9])|© ?[0-9])[^\r\n]*")]
+    [GeneratedRegex(@"(?:Copyright\s+(?:\([Cc]\)|©|[0-9])|©\s?[0-9])(?:(?!\*/)[^\r\n])*")]
     private static partial Regex Copyright();
 }

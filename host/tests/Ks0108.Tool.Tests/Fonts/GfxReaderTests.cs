@@ -21,7 +21,7 @@ public sealed class GfxReaderTests : FontFileTestBase
             "...#..",
             "......",
             "......");
-        Assert.Contains("// Copyright (c) the tests.", Generated);
+        Assert.Contains("// Copyright (c) the tests. The A and the j of small.bdf, as 'A' and 'C'.\n", Generated);
     }
 
     [Theory]

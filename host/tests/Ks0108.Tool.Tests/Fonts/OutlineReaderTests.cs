@@ -15,6 +15,17 @@ public sealed class OutlineReaderTests : FontFileTestBase
         [Writer.TrueType(), Writer.OpenType(), Writer.Collection()],
         file => Assert.Equal(FontEncoder.Encode(Read(Small)), Encode(file, 6)));
 
+    [Theory]
+    [InlineData("Sans8")]
+    [InlineData("SansBold12")]
+    public void Hinting_moves_no_dot_of_a_whole_pixel_font(string name)
+    {
+        UnicodeFont bitmap = Read(File.ReadAllText(Repository.PathOf($"addons/Ks0108.Nano.Fonts/Sources/{name}.bdf")));
+        byte[] outlines = new OutlineWriter(bitmap.Source with { Notices = [name] }).TrueType();
+
+        Assert.Equal(FontEncoder.Encode(bitmap), Encode(outlines, bitmap.Source.Height));
+    }
+
     [Fact]
     public void Text_draws_a_pixel_font_at_twice_its_size_with_each_dot_doubled()
     {
