@@ -53,7 +53,7 @@ namespace Ks0108.Nano.Tests
 
             display.IsOn = true;
 
-            link.Log.ShouldBe("44 13 00 15 00 95 C0 15 00 19|44 13 00 99 C0 19 00 15 00 95 3F 15 00 19 00 99 3F 19");
+            link.Log.ShouldBe("44 13 00 15 00 95 C0 15 00 19 00 99 C0 19 00 15 00 95 3F 15 00 19 00 99 3F 19");
         }
 
         [TestMethod]

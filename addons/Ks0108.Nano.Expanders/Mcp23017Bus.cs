@@ -21,6 +21,9 @@ namespace Ks0108.Nano
         /// <summary>One byte for the data port and one for the control port.</summary>
         private const int PairBytes = 2;
 
+        /// <summary>Each byte is so slow here that only the shortest gaps are worth sending.</summary>
+        private const int BytesPerSpan = 4;
+
         internal readonly int BusId;
         internal readonly int Address;
 
@@ -64,6 +67,7 @@ namespace Ks0108.Nano
         {
             int restPairs = ((Protocol.LongestRestNanoseconds() - 1) / (PairBytes * _byteNanoseconds)) + 1;
             _strobeBytes = PairBytes * (1 + restPairs);
+            Protocol.BytesPerSpan = BytesPerSpan;
             try
             {
                 _link.Open(BusId, Address, isFast: _hertz == FastHertz);

@@ -10,7 +10,6 @@ namespace Ks0108.Nano
 
         private const int FastestHertz = 10_000_000;
         private const int WriteOpcode = 0x40;
-        private const int LongestPieceWords = 128;
 
         internal readonly SpiSender Spi;
         internal readonly int ChipSelectLine;
@@ -42,9 +41,10 @@ namespace Ks0108.Nano
 
         internal override void OpenLink()
         {
-            int header = Header(Address, StreamRegister);
-            _rounds = new StrobeRounds(Spi, header, Wiring, Mirror, Protocol.LongestRestNanoseconds());
-            Spi.Open(ChipSelectLine, header, LongestPieceWords, Clock);
+            Protocol.BytesPerSpan = SpiSender.BytesPerSpan;
+            _rounds = new StrobeRounds(
+                Spi, Header(Address, StreamRegister), Wiring, Mirror, Protocol.LongestRestNanoseconds());
+            Spi.Open(ChipSelectLine, Clock);
         }
 
         internal override void CloseLines() => Spi.Link.Close();

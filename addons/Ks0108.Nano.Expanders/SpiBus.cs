@@ -37,6 +37,7 @@ namespace Ks0108.Nano
             _lines = new GpioLines(controller);
             _pinCount = controller.PinCount;
             Spi = new SpiSender(link, busId, clockFrequency, FastestHertz);
+            Spi.MakePieces(SpiSender.NoHeader, groupWords: 1, longestPieceWords: LongestSpan / 4);
         }
 
         internal override void OpenLines(DisplayPins pins)
@@ -54,11 +55,12 @@ namespace Ks0108.Nano
             int chipSelect = gpios[Line.FirstSelect];
             gpios[Line.FirstSelect] = Line.NotWired;
             Protocol.NeedsEvenSpans = true;
+            Protocol.BytesPerSpan = SpiSender.BytesPerSpan;
             try
             {
                 // Opening the SPI device sends zeros. With A0 low and no reset under way, they only set the column.
                 _lines.Open(pins, gpios, 1 << Line.RegisterSelect, Protocol.IdleLevels() | (1 << Line.Reset));
-                Spi.Open(chipSelect, SpiSender.NoHeader, LongestSpan / 4, Clock);
+                Spi.Open(chipSelect, Clock);
             }
             catch
             {

@@ -3,12 +3,15 @@ using System;
 namespace Ks0108.Nano
 {
     /// <summary>
-    /// Sends any number of words on SPI, without allocating or keeping other threads waiting for long. A transfer takes
-    /// a whole array, so this has one array for each power of two.
+    /// Sends any number of equal groups of words on SPI, without allocating or keeping other threads waiting for long.
+    /// A transfer takes a whole array, so this has one array for each power of two.
     /// </summary>
     internal sealed class SpiSender
     {
         public const int NoHeader = -1;
+
+        /// <summary>The interpreter takes as long to start a span as SPI does to send this many bytes of it.</summary>
+        public const int BytesPerSpan = 32;
 
         private const int SlowestHertz = 100_000;
         private const int SourceHertz = 80_000_000;
@@ -30,7 +33,8 @@ namespace Ks0108.Nano
 
         private readonly int _hertz;
         private readonly ushort[][] _pieces = new ushort[PieceModulus][];
-        private int _longestPiece;
+        private int _mostGroups;
+        private int _groupWords;
         private int _headerWords;
 
         public SpiSender(SpiLink link, int busId, int clockFrequency, int fastestHertz)
@@ -50,10 +54,8 @@ namespace Ks0108.Nano
 
         /// <summary>Opens the device and sends it some zeros.</summary>
         /// <param name="chipSelectLine">The GPIO of the device's chip select.</param>
-        /// <param name="header">The word that begins each transfer of <see cref="Send"/>, or <see cref="NoHeader"/>.</param>
-        /// <param name="longestPiece">The most words after it that are worth an array.</param>
         /// <param name="clock">Times the zeros.</param>
-        public void Open(int chipSelectLine, int header, int longestPiece, Clock clock)
+        public void Open(int chipSelectLine, Clock clock)
         {
             try
             {
@@ -75,31 +77,38 @@ namespace Ks0108.Nano
                     "SPI" + BusId.ToString() + " runs faster than " + _hertz.ToString() + " Hz, because the first device "
                     + "to open it sets its clock. Open the display first, or give both the same clock frequency.");
             }
-
-            MakePieces(header, longestPiece);
         }
 
-        public void Send(ushort[] words, int from, int count)
+        /// <summary>Makes the arrays that <see cref="Send"/> needs.</summary>
+        /// <param name="header">The word that begins each transfer, or <see cref="NoHeader"/>.</param>
+        /// <param name="groupWords">The words of one group, which is never split.</param>
+        /// <param name="longestPieceWords">The most words after the header that are worth an array.</param>
+        public void MakePieces(int header, int groupWords, int longestPieceWords)
         {
-            while (count != 0)
+            _headerWords = header == NoHeader ? 0 : 1;
+            _groupWords = groupWords;
+            int groups = 1;
+            do
             {
-                int size = (count & -count) < _longestPiece ? count & -count : _longestPiece;
-                ushort[] piece = _pieces[size % PieceModulus];
+                ushort[] piece = _pieces[groups % PieceModulus] = new ushort[_headerWords + (groups * groupWords)];
+                piece[0] = (ushort)header;
+                _mostGroups = groups;
+                groups <<= 1;
+            }
+            while (groups * groupWords <= longestPieceWords && groups * groupWords < LongestTransfer);
+        }
+
+        public void Send(ushort[] words, int from, int groupCount)
+        {
+            while (groupCount != 0)
+            {
+                int groups = (groupCount & -groupCount) < _mostGroups ? groupCount & -groupCount : _mostGroups;
+                int size = groups * _groupWords;
+                ushort[] piece = _pieces[groups % PieceModulus];
                 Array.Copy(words, from, piece, _headerWords, size);
                 Link.Write(piece);
                 from += size;
-                count -= size;
-            }
-        }
-
-        private void MakePieces(int header, int longestPiece)
-        {
-            _headerWords = header == NoHeader ? 0 : 1;
-            for (int size = 1; size <= longestPiece && size < LongestTransfer; size <<= 1)
-            {
-                ushort[] piece = _pieces[size % PieceModulus] = new ushort[_headerWords + size];
-                piece[0] = (ushort)header;
-                _longestPiece = size;
+                groupCount -= groups;
             }
         }
 

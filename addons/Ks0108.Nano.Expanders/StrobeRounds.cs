@@ -12,6 +12,8 @@ namespace Ks0108.Nano
         /// <summary>Holds a page of three chips at the default clock and gap.</summary>
         private const int MostDataWords = 3 * ChipSlots.Words * ExpanderBus.ChipColumns;
 
+        private const int LongestPieceWords = 128;
+
         private readonly SpiSender _spi;
         private readonly ExpanderWiring _wiring;
         private readonly SpanMirror _mirror;
@@ -21,7 +23,9 @@ namespace Ks0108.Nano
 
         /// <summary>The header, the instructions' rounds and the data's rounds.</summary>
         private readonly ushort[] _words;
-        private readonly bool _fitsOneTransfer;
+
+        /// <summary>The data's rounds with which all the words go out as they are, or -1 if that would take too long.</summary>
+        private readonly int _roundsOfOneTransfer;
 
         private int _steadyLevels = -1;
 
@@ -43,7 +47,8 @@ namespace Ks0108.Nano
             _firstDataWord = HeaderWords + (ChipSlots.InstructionRounds * _roundWords);
             _words = new ushort[_firstDataWord + (rounds * _roundWords)];
             _words[0] = (ushort)header;
-            _fitsOneTransfer = _words.Length <= spi.LongestTransfer;
+            _roundsOfOneTransfer = _words.Length <= spi.LongestTransfer ? rounds : -1;
+            spi.MakePieces(header, _roundWords, LongestPieceWords);
             for (int chip = 0; chip < _chips.Length; chip++)
             {
                 _chips[chip] = new ChipSlots(_words, chip, HeaderWords + (chip * ChipSlots.Words), _roundWords, rounds);
@@ -95,15 +100,17 @@ namespace Ks0108.Nano
                     }
                 }
 
-                int start = instructions != 0 ? HeaderWords : _firstDataWord;
-                int end = _firstDataWord + (rounds * _roundWords);
-                if (end == _words.Length && start == HeaderWords && _fitsOneTransfer)
+                if (instructions == 0)
+                {
+                    _spi.Send(_words, _firstDataWord, rounds);
+                }
+                else if (rounds == _roundsOfOneTransfer)
                 {
                     _spi.Link.Write(_words);
                 }
                 else
                 {
-                    _spi.Send(_words, start, end - start);
+                    _spi.Send(_words, HeaderWords, ChipSlots.InstructionRounds + rounds);
                 }
             }
         }
