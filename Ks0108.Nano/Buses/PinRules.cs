@@ -63,7 +63,8 @@ namespace Ks0108.Nano
         private static string Describe(string name, int gpio, string cause) =>
             name + " is on GPIO" + gpio.ToString() + ", which " + cause + ". Choose a free pin that can be an output.";
 
-        private static string WhyUnusable(int gpio, int pinCount)
+        /// <summary>What follows "which" in an error, or null for a good pin.</summary>
+        public static string WhyUnusable(int gpio, int pinCount, bool isOutput = true)
         {
             bool isS2OrS3 = pinCount == Esp32S2 || pinCount == Esp32S3;
             if (gpio < 0 || gpio >= pinCount
@@ -73,7 +74,7 @@ namespace Ks0108.Nano
                 return "this chip does not have";
             }
 
-            if ((pinCount == Esp32 && gpio >= 34) || (pinCount == Esp32S2 && gpio == 46))
+            if (isOutput && ((pinCount == Esp32 && gpio >= 34) || (pinCount == Esp32S2 && gpio == 46)))
             {
                 return "is input only";
             }

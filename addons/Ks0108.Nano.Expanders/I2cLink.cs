@@ -1,6 +1,7 @@
 using System;
 #if NANOFRAMEWORK_1_0
 using System.Device.I2c;
+using static nanoFramework.Hardware.Esp32.DeviceFunction;
 #endif
 
 namespace Ks0108.Nano
@@ -14,8 +15,25 @@ namespace Ks0108.Nano
         // A field, because a local struct is one more object for each call.
         private I2cTransferResult _result;
 
-        public virtual void Open(int busId, int address, bool isFast) => _device = I2cDevice.Create(
-            new I2cConnectionSettings(busId, address, isFast ? I2cBusSpeed.FastMode : I2cBusSpeed.StandardMode));
+        public virtual void Open(int busId, int address, bool isFast)
+        {
+            string bus = "I2C" + busId.ToString();
+            string pins = MappedPins.Check(bus + "_DATA", busId == 1 ? I2C1_DATA : I2C2_DATA)
+                + " and " + MappedPins.Check(bus + "_CLOCK", busId == 1 ? I2C1_CLOCK : I2C2_CLOCK);
+            try
+            {
+                _device = I2cDevice.Create(
+                    new I2cConnectionSettings(busId, address, isFast ? I2cBusSpeed.FastMode : I2cBusSpeed.StandardMode));
+            }
+            catch (Exception cause)
+            {
+                // The firmware's own exceptions have no message.
+                throw new InvalidOperationException(
+                    bus + " cannot be opened with " + pins
+                    + ". Check that this ESP32 has that bus, and that nothing else uses those pins.",
+                    cause);
+            }
+        }
 
         public virtual bool Write(byte[] bytes, int count)
         {

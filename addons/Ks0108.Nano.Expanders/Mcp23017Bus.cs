@@ -68,18 +68,7 @@ namespace Ks0108.Nano
             int restPairs = ((Protocol.LongestRestNanoseconds() - 1) / (PairBytes * _byteNanoseconds)) + 1;
             _strobeBytes = PairBytes * (1 + restPairs);
             Protocol.BytesPerSpan = BytesPerSpan;
-            try
-            {
-                _link.Open(BusId, Address, isFast: _hertz == FastHertz);
-            }
-            catch (Exception cause)
-            {
-                // The firmware's own exceptions have no message.
-                throw new InvalidOperationException(
-                    "I2C" + BusId.ToString()
-                    + " cannot be opened. Give its DATA and CLOCK free pins with Configuration.SetPinFunction.",
-                    cause);
-            }
+            _link.Open(BusId, Address, isFast: _hertz == FastHertz);
         }
 
         internal override void CloseLines() => _link.Close();

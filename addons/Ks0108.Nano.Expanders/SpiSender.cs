@@ -57,20 +57,7 @@ namespace Ks0108.Nano
         /// <param name="clock">Times the zeros.</param>
         public void Open(int chipSelectLine, Clock clock)
         {
-            try
-            {
-                Link.Open(BusId, chipSelectLine, _hertz);
-            }
-            catch (Exception cause)
-            {
-                // The firmware's own exceptions have no message.
-                throw new InvalidOperationException(
-                    "SPI" + BusId.ToString() + " cannot be opened with a chip select on GPIO" + chipSelectLine.ToString()
-                    + ". Check that this pin is free, and give the bus's MOSI, CLOCK and MISO free pins with "
-                    + "Configuration.SetPinFunction.",
-                    cause);
-            }
-
+            Link.Open(BusId, chipSelectLine, _hertz);
             if (RunsTooFast(clock))
             {
                 throw new InvalidOperationException(

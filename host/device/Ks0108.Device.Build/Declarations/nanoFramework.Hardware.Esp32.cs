@@ -6,13 +6,20 @@ namespace nanoFramework.Hardware.Esp32
         SPI1_MOSI = 0x10100,
         SPI1_MISO = 0x10101,
         SPI1_CLOCK = 0x10102,
+        SPI2_MOSI = 0x10200,
+        SPI2_MISO = 0x10201,
+        SPI2_CLOCK = 0x10202,
         I2C1_DATA = 0x20100,
         I2C1_CLOCK = 0x20101,
+        I2C2_DATA = 0x20200,
+        I2C2_CLOCK = 0x20201,
     }
 
     public class Configuration
     {
         public static void SetPinFunction(int pin, DeviceFunction value) => throw null;
+
+        public static int GetFunctionPin(DeviceFunction function) => throw null;
     }
 
     public static class Gpio

@@ -54,7 +54,7 @@ public sealed class RealTools : IDisposable
         string[] libraries =
         [
             "mscorlib", "nanoFramework.Runtime.Events", "System.Device.Gpio", "System.Device.I2c", "System.Device.Spi",
-            .. moreLibraries,
+            "nanoFramework.Hardware.Esp32", .. moreLibraries,
         ];
         string[] files =
             [.. libraries.Select(library => Build.PathOf(library + ".pe")), .. assemblies.Select(name => MakePe(name))];
