@@ -3,7 +3,7 @@ using System;
 namespace Ks0108.Nano
 {
     /// <summary>
-    /// The bus through an MCP23017 port expander, on two I2C wires. Each transfer allocates a few small objects, as
+    /// The bus through an MCP23017 port expander, on two I2C wires. Each transfer allocates six small objects, as
     /// every I2C transfer does. A call that finds the expander silent throws a <see cref="TimeoutException"/>.
     /// </summary>
     public sealed class Mcp23017Bus : ExpanderBus

@@ -21,6 +21,24 @@ public class ExpanderBusTests
         lcd.ShouldShowItsFrame();
     }
 
+    // Starting a span costs the interpreter more than 20 bytes cost on SPI, and less than they cost on I2C.
+    [Theory]
+    [InlineData("LG128643 Mcp23S17", true)]
+    [InlineData("LM4068 Spi Serial", true)]
+    [InlineData("LG128643 Mcp23017", false)]
+    public void The_shadow_buffer_skips_a_short_gap_only_where_that_pays(string setup, bool sendsGap)
+    {
+        using SimulatedDisplay lcd = Setup.Start(setup, DisplayOptions.ShadowBuffer);
+        lcd.Display.DrawHorizontalLine(10, 0, 22);
+        long wholeLine = lcd.Flush().Strobes;
+
+        lcd.Display.DrawPixel(10, 1);
+        lcd.Display.DrawPixel(31, 1);
+
+        Assert.Equal(sendsGap, lcd.Flush().Strobes == wholeLine);
+        lcd.ShouldShowItsFrame();
+    }
+
     [Theory]
     [InlineData(BusKind.Mcp23S17, 10_000_000)]
     [InlineData(BusKind.Mcp23S17, 100_000)]

@@ -53,6 +53,7 @@ public sealed class ShowTests : IDisposable
         Assert.Contains($"\nBus: {bus}\n", run.Output, StringComparison.Ordinal);
         Assert.EndsWith("\nBroken rules: none\n", run.Output, StringComparison.Ordinal);
         Assert.Equal(2, Costs(run).Length);
+        Assert.Contains("modelled. It leaves out the CPU's own work", run.Output, StringComparison.Ordinal);
 
         File.Delete(GlassPath);
         ToolRun.Of(["decode", trace, "--pbm", GlassPath, .. module.Arguments()]).ShouldSucceed();
