@@ -19,18 +19,21 @@ namespace Ks0108.Nano
             GpioPin strobe = pins[Line.Strobe];
             int last = (isMirrored ? Bits.Mirror(_lines.Levels) : _lines.Levels) & 0xFF;
             int padBelow = _padBelow;
+            int pulseTurns = _pulseTurns;
             bool isSerial = Protocol.Interface == BusInterface.Serial;
             int[] words = batch.Words;
+            int[] chipSelects = Protocol.ChipSelects;
             int selects = 0;
-            for (int at = 0; at < batch.WordCount; at++)
+            for (int at = 0, wordCount = batch.WordCount; at < wordCount; at++)
             {
+                // Taken apart here, because Run's methods would add a twentieth to the time of a small flush.
                 int word = words[at];
                 byte[] bytes;
                 int index = 0, step = 1, end;
                 if (at % Run.Words == Run.InstructionsWord)
                 {
-                    selects = Protocol.ChipSelects[Run.Chip(words[at + Run.SpanWord])] << Line.FirstSelect;
-                    end = Run.InstructionCount(word);
+                    selects = chipSelects[words[at + Run.SpanWord] >> Run.ChipShift] << Line.FirstSelect;
+                    end = word >> Run.CountShift;
                     if (end == 0)
                     {
                         continue;
@@ -45,14 +48,14 @@ namespace Ks0108.Nano
                 }
                 else
                 {
-                    end = Run.Length(word);
+                    end = (byte)(word >> Run.LengthShift);
                     if (end == 0)
                     {
                         continue;
                     }
 
                     bytes = batch.Data;
-                    index = Run.Offset(word);
+                    index = (ushort)word;
                     if (isMirrored)
                     {
                         step = -1;
@@ -60,7 +63,16 @@ namespace Ks0108.Nano
                     }
 
                     end = index + (step * end);
-                    SetAddress(selects | (1 << Line.RegisterSelect));
+                    if (words[at - 1] >= Run.OneInstruction && _addressHoldTurns == 0)
+                    {
+                        // The run's instructions have selected the chip already.
+                        pins[Line.RegisterSelect].Toggle();
+                        _lines.Levels ^= 1 << Line.RegisterSelect;
+                    }
+                    else
+                    {
+                        SetAddress(selects | (1 << Line.RegisterSelect));
+                    }
                 }
 
                 if (isSerial)
@@ -126,10 +138,10 @@ namespace Ks0108.Nano
                             Clock.Spin(turns);
                         }
 
-                        if (_pulseTurns != 0)
+                        if (pulseTurns != 0)
                         {
                             strobe.Toggle();
-                            Clock.Spin(_pulseTurns);
+                            Clock.Spin(pulseTurns);
                             strobe.Toggle();
                             continue;
                         }

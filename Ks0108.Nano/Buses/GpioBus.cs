@@ -86,8 +86,9 @@ namespace Ks0108.Nano
 
         private void SetAddress(int levels)
         {
-            int changed = (_lines.Levels ^ levels) & AddressLines;
-            _lines.Levels ^= changed;
+            GpioLines lines = _lines;
+            int changed = (lines.Levels ^ levels) & AddressLines;
+            lines.Levels ^= changed;
             if (_addressHoldTurns != 0)
             {
                 Clock.Spin(_addressHoldTurns);
@@ -95,23 +96,28 @@ namespace Ks0108.Nano
 
             if ((changed & (1 << Line.RegisterSelect)) != 0)
             {
-                _lines.Pins[Line.RegisterSelect].Toggle();
+                lines.Pins[Line.RegisterSelect].Toggle();
+            }
+
+            if (changed < 1 << Line.FirstSelect)
+            {
+                return;
             }
 
             // Not a loop, which would cost the interpreter more than the toggles.
             if ((changed & (1 << Line.FirstSelect)) != 0)
             {
-                _lines.Pins[Line.FirstSelect]?.Toggle();
+                lines.Pins[Line.FirstSelect]?.Toggle();
             }
 
             if ((changed & (2 << Line.FirstSelect)) != 0)
             {
-                _lines.Pins[Line.FirstSelect + 1]?.Toggle();
+                lines.Pins[Line.FirstSelect + 1]?.Toggle();
             }
 
             if ((changed & (4 << Line.FirstSelect)) != 0)
             {
-                _lines.Pins[Line.FirstSelect + 2]?.Toggle();
+                lines.Pins[Line.FirstSelect + 2]?.Toggle();
             }
         }
     }
