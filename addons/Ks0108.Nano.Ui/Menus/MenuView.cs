@@ -144,11 +144,7 @@ namespace Ks0108.Nano.Ui
 
             if (_canScrollCanvas && (rows == 1 || rows == -1))
             {
-                // The title and the scroll bar go along, and are put back: that is far less than every row.
-                canvas.Scroll(0, 0, Right, Bottom, 0, -rows * _rows.Height);
-                _scrollBar.FollowScroll(-rows * _rows.Height);
-                EraseTitle(canvas, rows == 1 ? 0 : _rows.Height);
-                DrawTitle(canvas);
+                ScrollCanvas(canvas, -rows * _rows.Height);
                 _firstRow = firstRow;
                 int newRow = rows == 1 ? EndRow - 1 : firstRow;
                 _rows.Draw(_menu.Items[newRow], TopOf(newRow));
@@ -166,10 +162,31 @@ namespace Ks0108.Nano.Ui
             }
         }
 
+        /// <summary>The title and the scroll bar go along, and are put back: that is far less than every row.</summary>
+        private void ScrollCanvas(Canvas canvas, int deltaY)
+        {
+            // The title moves the other way while it has a row's room to do so, which is quicker than drawing it.
+            if (deltaY < 0)
+            {
+                MoveTitle(canvas, -deltaY);
+            }
+
+            canvas.Scroll(0, 0, Right, Bottom, 0, deltaY);
+            _scrollBar.FollowScroll(deltaY);
+            if (deltaY > 0)
+            {
+                MoveTitle(canvas, -deltaY);
+            }
+        }
+
+        private void MoveTitle(Canvas canvas, int deltaY) => canvas.Scroll(
+            RowPainter.NameLeft, 0, _rows.Right - RowPainter.NameLeft, _titleHeight + _rows.Height, 0, deltaY);
+
         private void EraseAll(Canvas canvas)
         {
             DrawPointer(canvas, BlendMode.Erase);
-            EraseTitle(canvas, 0);
+            canvas.DrawFilledRectangle(
+                RowPainter.NameLeft, 0, _rows.Right - RowPainter.NameLeft, _titleHeight, DrawMode.Off);
             EraseRows();
             if (HasScrollBar)
             {
@@ -198,9 +215,6 @@ namespace Ks0108.Nano.Ui
             int y = _cursor == Menu.TitleRow ? MarkPictures.DropFor(_titleFont) : TopOf(_cursor) + _rows.MarkDrop;
             canvas.DrawBitmap(0, y, _marks[Mark.Pointer], mode);
         }
-
-        private void EraseTitle(Canvas canvas, int y) => canvas.DrawFilledRectangle(
-            RowPainter.NameLeft, y, _rows.Right - RowPainter.NameLeft, _titleHeight, DrawMode.Off);
 
         private void DrawTitle(Canvas canvas)
         {
