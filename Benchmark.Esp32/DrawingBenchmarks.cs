@@ -7,7 +7,8 @@ namespace Benchmark.Esp32
     /// <summary>Each kind of drawing, beside the same dots drawn one by one.</summary>
     internal sealed class DrawingBenchmarks
     {
-        private const string Text = "Sixteen letters.";
+        // Not a constant, which nanoCLR would allocate each time it is loaded.
+        private static readonly string Text = "Sixteen letters.";
 
         private readonly Canvas _canvas = new(128, 64);
 

@@ -7,6 +7,7 @@ namespace Benchmark.Esp32
     /// <summary>Flushes on the GPIO bus, at the default settings and with the demo's wiring. No module is needed.</summary>
     internal sealed class FlushBenchmarks
     {
+        private readonly string _reading = "Flow, l/min:   12.345";
         private Ks0108Display _display;
         private int _count;
 
@@ -77,7 +78,7 @@ namespace Benchmark.Esp32
             _display.ClearScreen();
             for (int y = 0; y < 64; y += 8)
             {
-                _display.DrawString(0, y, "Flow, l/min:   12.345");
+                _display.DrawString(0, y, _reading);
             }
 
             DrawCount();
