@@ -1,3 +1,5 @@
+using System;
+
 namespace Ks0108.Nano
 {
     // Draws any font at any scale, in two steps: characters become a list of glyphs, and the list is drawn. That gives
@@ -18,6 +20,13 @@ namespace Ks0108.Nano
                     || (overhang.IsCommonRangeWithinLine && font.AreAllCommon(text, characters, index, end))))
             {
                 return;
+            }
+
+            if (overhang == null && height == 8 && mode == BlendMode.Opaque && scale == 1 && (y & 7) == 0
+                && data[MonoFont.HasCellsAt] == 0 && index < end
+                && x >= _clipLeft && x < _directRight && y >= _clipTop && y + 8 <= _clipBottom)
+            {
+                x = CopyWholeGlyphs(x, y, text, characters, ref index, end, font);
             }
 
             // While the pen is outside these columns, no ink can show.
@@ -53,6 +62,60 @@ namespace Ks0108.Nano
                     DrawListed(x, y, pen, count, data, scale, mode);
                 }
             }
+        }
+
+        /// <summary>
+        /// Copies glyphs into one page for as long as each bitmap fills its advance and the line, and returns where
+        /// the pen stopped. The font must have no overhang.
+        /// </summary>
+        private int CopyWholeGlyphs(int x, int y, string text, char[] characters, ref int next, int end, MonoFont font)
+        {
+            byte[] data = font.Data;
+            byte[] frame = Frame;
+            int size = data[MonoFont.GlyphSizeAt] | (data[MonoFont.GlyphSizeAt + 1] << 8);
+            int commonFirst = data[MonoFont.CommonFirstAt];
+            int commonEnd = data[MonoFont.CommonEndAt];
+            int origin = (data[MonoFont.CommonGlyphsAt] | (data[MonoFont.CommonGlyphsAt + 1] << 8))
+                - (commonFirst * size);
+            int start = ((y >> 3) * Stride) + x;
+            int stop = start + _clipRight - x;
+            int pen = start;
+            int index = next;
+            do
+            {
+                int glyph = characters != null ? characters[index] : text[index];
+                if (glyph < commonEnd && glyph >= commonFirst)
+                {
+                    glyph = origin + (glyph * size);
+                }
+                else if (glyph < Characters.FirstSurrogate)
+                {
+                    glyph = font.FindGlyph(glyph);
+                }
+                else
+                {
+                    break;
+                }
+
+                int advance = data[glyph];
+                if (data[glyph + MonoFont.GlyphWidthAt] != advance || data[glyph + MonoFont.GlyphHeightAt] != 8)
+                {
+                    break;
+                }
+
+                int source = data[glyph + MonoFont.GlyphBitmapAt] | (data[glyph + MonoFont.GlyphBitmapAt + 1] << 8);
+                Array.Copy(data, source, frame, pen, advance < stop - pen ? advance : stop - pen);
+                pen += advance;
+            }
+            while (++index < end && pen < stop);
+
+            next = index;
+            if (pen != start)
+            {
+                MarkChanged(start, (pen < stop ? pen : stop) - start, 1);
+            }
+
+            return x + pen - start;
         }
 
         /// <summary>

@@ -133,11 +133,23 @@ namespace Ks0108.Nano
         {
             ThrowIfClosed();
             long width = 0;
-            int fixedAdvance = font.Data[MonoFont.FixedAdvanceAt];
+            byte[] data = font.Data;
+            int fixedAdvance = data[MonoFont.FixedAdvanceAt];
+            int commonFirst = 0, commonEnd = 0, size = 0, origin = 0;
+            if (fixedAdvance == 0)
+            {
+                commonFirst = data[MonoFont.CommonFirstAt];
+                commonEnd = data[MonoFont.CommonEndAt];
+                size = MonoFont.NumberAt(data, MonoFont.GlyphSizeAt);
+                origin = MonoFont.NumberAt(data, MonoFont.CommonGlyphsAt) - (commonFirst * size);
+            }
+
             while (index < end)
             {
                 int character = characters != null ? characters[index++] : text[index++];
-                width += fixedAdvance != 0 ? fixedAdvance : font.Data[font.FindGlyph(character)];
+                width += fixedAdvance != 0 ? fixedAdvance
+                    : character < commonEnd && character >= commonFirst ? data[origin + (character * size)]
+                    : data[font.FindGlyph(character)];
                 if (character >= Characters.FirstSurrogate
                     && Characters.EndsPair(character, text, characters, index, end))
                 {

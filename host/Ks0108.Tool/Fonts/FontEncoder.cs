@@ -25,10 +25,16 @@ internal static class FontEncoder
         Rectangle[] boxes = [.. glyphs.Select(glyph => InkBox(glyph, source))];
         int fixedAdvance = glyphs.TrueForAll(glyph => glyph.Advance == glyphs[0].Advance) ? glyphs[0].Advance : 0;
         var cell = new Rectangle(0, 0, fixedAdvance, source.Height);
+        Rectangle[] wholeBoxes = [.. glyphs.Select(glyph => new Rectangle(0, 0, glyph.Advance, source.Height))];
         bool hasCells = fixedAdvance > 0 && boxes.All(cell.Contains);
         if (hasCells)
         {
             Array.Fill(boxes, cell);
+        }
+        else if (source.Height == 8 && wholeBoxes.Zip(boxes).All(pair => pair.First.Contains(pair.Second)))
+        {
+            // On a line of one page the device can copy such glyphs, which takes less than half as long.
+            boxes = wholeBoxes;
         }
 
         List<(char First, char Last, int Index)> ranges = FindRanges(font.Glyphs.Keys);

@@ -49,6 +49,12 @@ internal sealed class ModelFont
             if (!hasCells && isTidy)
             {
                 (int left, int top) = (random.Next(advance + 1), random.Next(height));
+                if (height == 8 && random.Next(10) != 0)
+                {
+                    // As the tool makes them for a line of one page.
+                    return new ModelGlyph(advance, 0, 0, NewInk(advance, height));
+                }
+
                 return new ModelGlyph(advance, left, top, NewInk(advance - left, random.Next(height - top + 1)));
             }
 
@@ -70,11 +76,12 @@ internal sealed class ModelFont
 
     public MonoFont Font { get; }
 
-    public static ModelFont Any(Random random) => random.Next(8) switch
+    public static ModelFont Any(Random random) => random.Next(10) switch
     {
         < 2 => new ModelFont(random, hasCells: true, isFixed: true, 8),
         2 => new ModelFont(random, hasCells: true, isFixed: true, 8 * random.Next(2, 4)),
         3 => new ModelFont(random, hasCells: true, isFixed: true, random.Next(1, 30)),
+        < 6 => new ModelFont(random, hasCells: false, isFixed: false, 8),
         _ => new ModelFont(random, hasCells: false, isFixed: random.Next(3) == 0, random.Next(1, 30)),
     };
 
