@@ -16,6 +16,8 @@ internal sealed class AllocationAudit(params ModuleDefinition[] ours)
         "System.Int64 System.BitConverter::ToInt64(System.Byte[],System.Int32)",
         "System.DateTime System.DateTime::get_UtcNow()",
         "System.Int64 System.DateTime::get_Ticks()",
+        "System.Boolean System.Double::IsNaN(System.Double)",
+        "System.Boolean System.String::op_Inequality(System.String,System.String)",
         "System.Char System.String::get_Chars(System.Int32)",
         "System.Int32 System.String::get_Length()",
         "System.Void System.Threading.Monitor::Enter(System.Object)",
@@ -34,7 +36,7 @@ internal sealed class AllocationAudit(params ModuleDefinition[] ours)
         .SelectMany(module => module.GetTypes()).SelectMany(type => type.Methods)
         .ToDictionary(method => method.FullName);
 
-    /// <summary>Methods of ours that may allocate, by their type and name. They are not followed.</summary>
+    /// <summary>Methods that may allocate, by their type and name. They are not followed.</summary>
     public IReadOnlyCollection<string> Excused { get; init; } = [];
 
     /// <summary>The full name of every method that the last run came to.</summary>
@@ -107,7 +109,8 @@ internal sealed class AllocationAudit(params ModuleDefinition[] ours)
                 case MethodReference callee when _methods.TryGetValue(callee.FullName, out MethodDefinition? own):
                     callees.Add(own);
                     break;
-                case MethodReference callee when !KnownNotToAllocate.Contains(callee.FullName):
+                case MethodReference callee
+                    when !KnownNotToAllocate.Contains(callee.FullName) && !Excused.Contains(NameOf(callee)):
                     findings.Add($"calls {callee.FullName}, which is not known to be free of allocation");
                     break;
                 case FieldReference field:

@@ -15,26 +15,35 @@ public class AllocationTests
         "GraphicDisplay.Diagnose", "GraphicDisplay.ReadRam", "GraphicDisplay.ReadStatus",
         "Sed1560Display.ReadModifyWrite",
 
+        // It returns a new string. CopyTo is the way without one.
+        "TextItem.get_Text",
+
         // It closes pins, through System.Device.Gpio.
         "GraphicDisplay.Dispose",
     ];
 
-    /// <summary>It is the one call to I2cDevice.Write, of which every form allocates.</summary>
-    private const string I2cTransfer = "I2cLink.Write";
+    private static readonly string[] Excused =
+    [
+        // It is the one call to I2cDevice.Write, of which every form allocates.
+        "I2cLink.Write",
+
+        // They call the user's own handlers.
+        "Action.Invoke", "AnswerHandler.Invoke", "KeyHandler.Invoke",
+    ];
 
     private readonly ModuleDefinition[] _modules = [.. DeviceBuild.Packages.Select(DeviceBuild.Declared.Read)];
 
     private IEnumerable<MethodDefinition> PublicMethods => _modules
         .SelectMany(module => module.GetTypes()).Where(type => type.IsPublic || type.IsNestedPublic)
         .SelectMany(type => type.Methods)
-        .Where(method => (method.IsPublic || method.IsFamily) && !method.IsConstructor);
+        .Where(method => (method.IsPublic || method.IsFamily) && !method.IsConstructor && !method.IsRuntime);
 
     private IEnumerable<MethodDefinition> Audited =>
         PublicMethods.Where(method => !Exempt.Any(pattern => Matches(pattern, method)));
 
     [Fact]
     public void No_public_method_allocates() =>
-        new AllocationAudit(_modules) { Excused = [I2cTransfer] }.Run(Audited).ShouldBeNone();
+        new AllocationAudit(_modules) { Excused = Excused }.Run(Audited).ShouldBeNone();
 
     [Theory]
     [InlineData("GpioBus::Write(")]
@@ -54,7 +63,7 @@ public class AllocationTests
 
     [Fact]
     public void Every_exemption_is_needed() => Assert.All(Exempt, pattern =>
-        Assert.NotEmpty(new AllocationAudit(_modules) { Excused = [I2cTransfer] }
+        Assert.NotEmpty(new AllocationAudit(_modules) { Excused = Excused }
             .Run(PublicMethods.Where(method => Matches(pattern, method)))));
 
     private static bool Matches(string pattern, MethodDefinition method) =>
