@@ -43,7 +43,7 @@ namespace Ks0108.Nano
         /// <summary>Set by a bus that sends data two bytes at a time. Each span then starts and ends evenly.</summary>
         public bool NeedsEvenSpans;
 
-        /// <summary>How many bytes take as long as starting a span does. A bus may raise it.</summary>
+        /// <summary>How many bytes take as long as starting a span does. A bus may change it.</summary>
         public int BytesPerSpan = 8;
 
         /// <summary>The status bits to poll before each byte, in place of the write gap. 0 polls nothing.</summary>
