@@ -7,7 +7,7 @@ public class ScriptTests : RunTestBase
     [Fact]
     public void The_hello_world_of_the_README_runs_as_it_is_and_saves_its_picture_and_trace()
     {
-        string source = Folder.Write("Hello.cs", "using Ks0108.Nano;" + FirstSampleOf("README.md"));
+        string source = Folder.Write("Hello.cs", FirstSampleOf("README.md"));
         (string png, string vcd, string decoded) =
             (Folder.PathOf("a.png"), Folder.PathOf("a.vcd"), Folder.PathOf("a.pbm"));
 
