@@ -5,16 +5,11 @@ namespace Ks0108.Tool.New;
 /// <param name="Folder">Its folder among the <see cref="EmbeddedFiles"/>, with the last slash.</param>
 internal sealed record CarriedProject(string Name, string Folder)
 {
-    private static readonly CarriedProject[] All =
+    public static IReadOnlyList<CarriedProject> Libraries { get; } =
     [
         .. EmbeddedFiles.Names.Where(file => file.EndsWith(".nfproj", StringComparison.Ordinal)).Select(file =>
             new CarriedProject(Path.GetFileNameWithoutExtension(file), file[..(file.LastIndexOf('/') + 1)])),
     ];
-
-    /// <summary>It has no sources here. It is the pattern of a program's project.</summary>
-    public static CarriedProject Demo { get; } = All.Single(project => project.Name == "Demo.Esp32");
-
-    public static IReadOnlyList<CarriedProject> Libraries { get; } = [.. All.Where(project => project != Demo)];
 
     /// <summary>Its files, by their paths inside its folder.</summary>
     public IEnumerable<string> Files => EmbeddedFiles.Names

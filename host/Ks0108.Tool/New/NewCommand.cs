@@ -32,6 +32,6 @@ internal static class NewCommand
             terminal.WriteLine($"Warning: {warning}");
         }
 
-        terminal.WriteLine($"To see it now: ks0108 run {target.Quoted}");
+        terminal.WriteLine($"To see it now: ks0108 run {target.Quoted}{starter.RunOptions}");
     }
 }

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Ks0108.Tool.Wiring;
 
 namespace Ks0108.Tool.New;
 
@@ -21,41 +20,30 @@ internal static class ProjectFiles
 
     public static string OfProgram(Starter starter)
     {
-        XElement project = Read(CarriedProject.Demo);
-        project.DescendantNodes().OfType<XComment>().Remove();
-        Find(project, "UseRegisterBus").Select(setting => setting.Parent).Remove();
+        XElement project = Read(starter.Libraries[0]);
         Find(project, "ProjectGuid").Single().Value = SolutionFile.Format(starter.ProjectGuid);
+        Find(project, "OutputType").Single().Value = "Exe";
         Find(project, "RootNamespace").Single().Value = starter.Name;
         Find(project, "AssemblyName").Single().Value = starter.Name;
+        Find(project, "DocumentationFile").Remove();
 
-        XElement[] demoItems = [.. Find(project, "ItemGroup")];
-        string[] folders = [.. Packages(starter).Select(package => $@"\{IdOf(package)}.{VersionOf(package)}\")];
-        demoItems[0].AddBeforeSelf(
+        XElement[] libraryItems = [.. Find(project, "ItemGroup")];
+        libraryItems[0].AddBeforeSelf(
             Group("Compile", [StarterProgram.FileName, @"Properties\AssemblyInfo.cs"]),
-            new XElement(
-                MsBuild + "ItemGroup",
-                starter.Libraries.Append(CarriedProject.Demo).SelectMany(other => Find(Read(other), "Reference"))
-                    .Where(reference => folders.Any(reference.Value.Contains))
-                    .DistinctBy(reference => reference.Value).OrderBy(reference => reference.Value)),
+            new XElement(MsBuild + "ItemGroup", Union(starter, library => Find(Read(library), "Reference"))),
             Group("ProjectReference", starter.Libraries.Select(library => PathTo(library.Name))),
             Group("None", [PackageList]));
-        demoItems.Remove();
+        libraryItems.Remove();
         return TextOf(project);
     }
 
-    public static string PackagesOf(Starter starter) => TextOf(new XElement("packages", Packages(starter)));
+    public static string PackagesOf(Starter starter) => TextOf(
+        new XElement("packages", Union(starter, library => XElement.Parse(library.ReadText(PackageList)).Elements())));
 
-    /// <summary>A package list has no indirect entries, so the program names all that its libraries do.</summary>
-    private static IEnumerable<XElement> Packages(Starter starter) => starter.Libraries.SelectMany(Packages)
-        .Concat(Packages(CarriedProject.Demo).IntersectBy(WiringCode.Packages(starter.Plan), IdOf))
-        .DistinctBy(IdOf).OrderBy(IdOf, StringComparer.OrdinalIgnoreCase);
-
-    private static IEnumerable<XElement> Packages(CarriedProject project) =>
-        XElement.Parse(project.ReadText(PackageList)).Elements();
-
-    private static string IdOf(XElement package) => package.Attribute("id")!.Value;
-
-    private static string VersionOf(XElement package) => package.Attribute("version")!.Value;
+    /// <summary>An .nfproj inherits no package, so the program names all that its libraries do.</summary>
+    private static IEnumerable<XElement> Union(Starter starter, Func<CarriedProject, IEnumerable<XElement>> itemsOf) =>
+        starter.Libraries.SelectMany(itemsOf).DistinctBy(item => item.ToString())
+            .OrderBy(item => item.ToString(), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The project as it is directly inside the solution's folder, where VS Code looks for projects.</summary>
     private static XElement Read(CarriedProject carried)

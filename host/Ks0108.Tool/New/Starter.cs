@@ -45,6 +45,9 @@ internal sealed class Starter
 
     public CarriedProject[] Libraries { get; }
 
+    /// <summary>What follows the path in `ks0108 run`, which would otherwise have to guess the chip.</summary>
+    public string RunOptions => Plan.Chip == Chips.All[0] ? "" : $" --chip {Plan.Chip.Name}";
+
     /// <summary>Each file's bytes, by its path inside the solution's folder.</summary>
     public Dictionary<string, byte[]> Files()
     {

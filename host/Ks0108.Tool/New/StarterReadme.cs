@@ -17,8 +17,8 @@ internal static class StarterReadme
 
         ## The next three steps
 
-        1. **Run it on your desktop.** In this folder, type `ks0108 run .`. Enter opens the menu, and the up and down
-           arrows work it. Saving a source file restarts the program.
+        1. **Run it on your desktop.** In this folder, type `ks0108 run .{starter.RunOptions}`.
+           Enter opens the menu, and the up and down arrows work it. Saving a source file restarts the program.
         2. **Prepare the board.** Wire it as [below](#wiring).
            {Firmware(starter.Plan)}
         3. **Deploy it.** Install the nanoFramework extension in your editor. In Visual Studio, open the solution,

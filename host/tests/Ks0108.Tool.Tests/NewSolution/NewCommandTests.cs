@@ -37,6 +37,7 @@ public sealed class NewCommandTests : IDisposable
     [InlineData("", "| Enter | GPIO0 | GPIO0 is a strapping pin")]
     [InlineData("--module ERM19264", "| Enter | GPIO34 | GPIO34 has no pull-up")]
     [InlineData("--module 128x64", "Other modules have that size too")]
+    [InlineData("--chip s3", "`ks0108 run . --chip ESP32-S3`")]
     [InlineData("", "nanoff --platform esp32")]
     [InlineData("--bus registers", "the C++ module in `Ks0108.Nano.Registers/native`")]
     [InlineData("--bus mcp23s17", "**Level shifter: 74HCT245**")]

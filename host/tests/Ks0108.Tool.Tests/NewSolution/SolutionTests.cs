@@ -78,11 +78,11 @@ public class SolutionTests
     }
 
     [Fact]
-    public void The_programs_project_keeps_nothing_of_the_demo()
+    public void The_programs_project_keeps_nothing_of_the_library_that_it_is_made_from()
     {
         string project = FilesFor("gpio")[Program];
 
-        Assert.DoesNotMatch("Demo|UseRegisterBus|FB67C689", project);
+        Assert.DoesNotMatch(">Ks0108|DocumentationFile|EE415138", project);
         Assert.Equal("Exe", Elements(project, "OutputType").Single().Value);
     }
 
