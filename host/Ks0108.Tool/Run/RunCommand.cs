@@ -91,11 +91,13 @@ internal sealed class RunCommand
             outputs.Commit();
         }
 
-        int status = RunReport.Write(terminal, result);
-        return result is { HasFailed: false, Glass: null } && (trace is not null || _glass.IsGiven(parsed))
+        return Conclude(parsed, result, RunReport.Write(terminal, result));
+    }
+
+    private int Conclude(ParseResult parsed, RunState result, int status) =>
+        result is { HasFailed: false, Glass: null } && (parsed.GetValue(_vcd) is not null || _glass.IsGiven(parsed))
             ? throw new BadInputException("The program opened no display in that time, so there is nothing to save.")
             : status;
-    }
 
     private int RunLive(ParseResult parsed, Terminal terminal, RunSettings settings)
     {
@@ -119,6 +121,6 @@ internal sealed class RunCommand
             outputs.Commit();
         }
 
-        return RunReport.WriteProblems(terminal, result);
+        return Conclude(parsed, result, RunReport.WriteProblems(terminal, result));
     }
 }

@@ -87,7 +87,9 @@ internal static class ProgramCompiler
                 .OrderBy(error => error.Location.SourceTree?.FilePath, StringComparer.Ordinal)
                 .ThenBy(error => error.Location.SourceSpan.Start),
         ];
-        string whole = Shown.Path(project.ProjectFile ?? project.Sources.FirstOrDefault("."));
+        string whole = (project.ProjectFile ?? project.Sources.FirstOrDefault()) is string file
+            ? Shown.Path(file)
+            : project.Name;
         return
         [
             .. MissingPackages.Advice(project, errors),

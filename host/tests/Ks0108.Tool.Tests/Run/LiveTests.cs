@@ -69,6 +69,11 @@ public class LiveTests : RunTestBase
     }
 
     [Fact]
+    public void A_picture_cannot_be_saved_without_a_display() => Assert.Equal(
+        2,
+        Work(new StringWriter(), ["run", Write("Thread.Sleep(-1);"), "--pbm", Pbm], ("Running", () => ConsoleKey.Q)));
+
+    [Fact]
     public void A_trace_is_refused() =>
         Assert.Equal(2, Work(new StringWriter(), ["run", Write(Opening), "--vcd", Folder.PathOf("a.vcd")]));
 
