@@ -65,7 +65,7 @@ internal sealed class DecodeCommand
     {
         var command = new Command(
             "decode",
-            "Replay a logic analyser's capture on the simulated module, which it tells by the channels unless given.");
+            "Show the screen that a logic analyser's capture draws, and the timing rules that it breaks.");
         command.SetAction(new DecodeCommand(command, terminal).Run);
         return command;
     }

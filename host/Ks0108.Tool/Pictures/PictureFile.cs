@@ -9,7 +9,7 @@ internal static class PictureFile
 {
     public const long MostBytes = 512 * InputFile.Megabyte;
 
-    public static Picture Load(string path, PictureSettings settings, Size panel, Action<string>? warn = null)
+    public static Picture Load(string path, PictureSettings settings, Size panel, Action<string> warn)
     {
         using FileStream file = InputFile.Open(path, MostBytes);
         try

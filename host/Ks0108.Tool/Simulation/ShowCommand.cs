@@ -24,12 +24,12 @@ internal static class ShowCommand
         {
             string[] paths = parsed.GetRequiredValue(images);
             using Session session = sessionOptions.Open(parsed, terminal, paths);
-            return Show(session, paths, pictureOptions.Read(parsed));
+            return Show(session, paths, pictureOptions.Read(parsed), terminal.WriteLine);
         });
         return command;
     }
 
-    private static int Show(Session session, string[] paths, PictureSettings settings)
+    private static int Show(Session session, string[] paths, PictureSettings settings, Action<string> warn)
     {
         Size panel = session.Panel;
         if (settings.Size is Size size && (size.Width > panel.Width || size.Height > panel.Height))
@@ -39,7 +39,7 @@ internal static class ShowCommand
         }
 
         // Every file is read first, so that a bad one stops the command before it prints anything.
-        Picture[] pictures = Array.ConvertAll(paths, path => PictureFile.Load(path, settings, panel));
+        Picture[] pictures = Array.ConvertAll(paths, path => PictureFile.Load(path, settings, panel, warn));
         foreach ((string path, Picture picture) in paths.Zip(pictures))
         {
             byte[] pages = BitmapSource.ToPages(PictureFile.Centre(picture, panel));

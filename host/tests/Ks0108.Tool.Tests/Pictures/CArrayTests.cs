@@ -23,6 +23,12 @@ public sealed class CArrayTests : IDisposable
         isWarned,
         Convert($"{Size}const uint8_t {name}[] = {{ 0xF0, 0x80 }};").ShouldSucceed().Output.Contains("read as XBM"));
 
+    [Fact]
+    public void Show_gives_that_warning_too() => Assert.Contains(
+        "read as XBM",
+        ToolRun.Of("show", _folder.Write("logo.h", $"{Size}const uint8_t logo[] = {{ 0xF0, 0x80 }};"))
+            .ShouldSucceed().Output);
+
     private ToolRun Convert(string file) =>
         ToolRun.Of("image", _folder.Write("logo.h", file), "--out", _folder.PathOf("Logo.cs"));
 }
