@@ -9,9 +9,9 @@ namespace Ks0108.Nano
     /// </summary>
     public sealed class RegisterBus : DisplayBus
     {
-        // Up to this gap a parallel byte takes about 1 µs, while joining two spans saves the interpreter about 40 µs.
+        // Up to this gap a byte takes a few µs at most, while joining two spans saves the interpreter over 100 µs.
         private const int NegligibleGapNanoseconds = 2000;
-        private const int QuickBytesPerSpan = 32;
+        private const int QuickBytesPerSpan = 64;
 
         private readonly GpioLines _lines;
         private readonly NativeEngine _engine;
@@ -55,7 +55,7 @@ namespace Ks0108.Nano
                 throw;
             }
 
-            if (Protocol.Interface != BusInterface.Serial && Protocol.WriteGapNanoseconds <= NegligibleGapNanoseconds)
+            if (Protocol.WriteGapNanoseconds <= NegligibleGapNanoseconds)
             {
                 Protocol.BytesPerSpan = QuickBytesPerSpan;
             }

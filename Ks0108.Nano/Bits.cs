@@ -4,6 +4,11 @@ namespace Ks0108.Nano
 {
     internal static class Bits
     {
+        // The layout of a double.
+        private const int ExponentShift = 52;
+        private const int ExponentMask = 0x7FF;
+        private const int ExponentBias = 1023;
+
         /// <summary>Reverses the bits within each of the three low bytes.</summary>
         public static int Mirror(int bytes)
         {
@@ -34,8 +39,16 @@ namespace Ks0108.Nano
         public static int LowestSet(long bits)
         {
             // As a double, a lone bit has its number in the exponent. A loop would take the interpreter far longer.
-            const int ExponentShift = 52, ExponentMask = 0x7FF, ExponentBias = 1023;
             return ((int)(BitConverter.DoubleToInt64Bits(bits & -bits) >> ExponentShift) & ExponentMask) - ExponentBias;
+        }
+
+        /// <summary>The number of the highest bit that is set. There must be one.</summary>
+        public static int HighestSet(long bits)
+        {
+            // Without the bit below the highest, the double cannot be rounded up to the next power of two.
+            return bits < 0
+                ? 63
+                : (int)(BitConverter.DoubleToInt64Bits(bits & ~(bits >> 1)) >> ExponentShift) - ExponentBias;
         }
     }
 }

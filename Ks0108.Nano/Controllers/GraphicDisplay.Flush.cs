@@ -75,8 +75,12 @@ namespace Ks0108.Nano
             _sentIsFlipped = Batch.IsMirrored = IsFlipped;
             if (_shadow != null)
             {
-                // The stale pages are compared too, which brings their shadow up to date.
-                MarkRamPages(stalePages);
+                if (stalePages != 0)
+                {
+                    // They are compared too, which brings their shadow up to date.
+                    MarkRamPages(stalePages);
+                }
+
                 int firstPage = (IsFlipped ? -_firstRamPage : _firstRamPage) & 7;
                 Bus.UnmarkUnchanged(Frame, _shadow, firstPage * (Stride >> 3), Changed);
             }
@@ -146,7 +150,7 @@ namespace Ks0108.Nano
                     continue;
                 }
 
-                if (longestGap != LongestBridgedGap)
+                if (longestGap > LongestBridgedGap && longestGap < 64)
                 {
                     // The search below would bridge these too, but at the price of two calls for each.
                     marks = Bits.FillGaps(marks, longestGap >= 16);
@@ -159,9 +163,7 @@ namespace Ks0108.Nano
 
                 while (marks != 0)
                 {
-                    // The sum carries through the first row of marks, and stops at the bit after it.
                     int from = (marks & 1) != 0 ? word << 6 : (word << 6) + Bits.LowestSet(marks);
-                    long carried = marks + (marks & -marks);
                     if (from - end > longestGap || (from ^ start) >= ChipStride)
                     {
                         if (start != NoSpan)
@@ -172,6 +174,15 @@ namespace Ks0108.Nano
                         start = from;
                     }
 
+                    if (longestGap >= 64)
+                    {
+                        // No gap within a word is worth a new span.
+                        end = (word << 6) + Bits.HighestSet(marks) + 1;
+                        break;
+                    }
+
+                    // The sum carries through the first row of marks, and stops at the bit after it.
+                    long carried = marks + (marks & -marks);
                     end = (word << 6) + (carried == 0 ? 64 : Bits.LowestSet(carried));
                     marks &= carried;
                 }

@@ -66,6 +66,34 @@ public class FlushTests
     }
 
     [SkippableTheory]
+    [InlineData("LG128643 Registers", 2)]
+    [InlineData("LM4068 Registers Parallel8080", null)]
+    public void On_a_quick_bus_the_shadow_buffer_sends_from_the_first_difference_to_the_last(string setup, int? gap)
+    {
+        using var lcd = new SimulatedDisplay(
+            Setup.Options(setup, DisplayOptions.ShadowBuffer) with { WriteGapMicroseconds = gap, BusyMicroseconds = 0 });
+        long forOneByte = StrobesFor(0);
+
+        for (int last = 1; last < 64; last++)
+        {
+            Assert.Equal(forOneByte + last, StrobesFor(0, last));
+            Assert.Equal(forOneByte + last, StrobesFor([.. Enumerable.Range(0, last + 1)]));
+        }
+
+        long StrobesFor(params int[] columns)
+        {
+            foreach (int x in columns)
+            {
+                lcd.Display.DrawPixel(x, 0, DrawMode.Invert);
+            }
+
+            long strobes = lcd.Flush().Strobes;
+            lcd.ShouldShowItsFrame();
+            return strobes;
+        }
+    }
+
+    [SkippableTheory]
     [MemberData(nameof(TwoChipsOrOne))]
     public void With_the_shadow_buffer_a_redrawn_frame_costs_only_its_differences(string setup)
     {
@@ -75,7 +103,7 @@ public class FlushTests
         Assert.Equal(0, Redraw().Strobes);
         Assert.InRange(Redraw((5, 5)).Strobes, 1, 8);
         Redraw();
-        Assert.InRange(Redraw((2, 9), (60, 10), (99, 63)).Strobes, 3, 16);
+        Assert.InRange(Redraw((2, 9), (60, 18), (99, 63)).Strobes, 3, 16);
         lcd.ShouldShowItsFrame();
 
         FlushCost Redraw(params (int X, int Y)[] flippedDots)
