@@ -121,7 +121,7 @@ public sealed class ShowTests : IDisposable
     [InlineData("--fault", "gremlins", "stuck:DB3=1")]
     [InlineData("--fault", "absent:3", "absent:3")]
     [InlineData("--fault", "stuck:SCL=1", "SCL")]
-    [InlineData("--bus", "spi", "gpio, registers")]
+    [InlineData("--bus", "usb", "gpio, registers, mcp23s17, mcp23017, spi")]
     [InlineData("--write-gap-us", "-1", "from 0 to")]
     [InlineData("--pin-ns", "0", "from 1 to")]
     [InlineData("--size", "129x64", "128x64 at most")]
