@@ -41,9 +41,9 @@ namespace Ks0108.Nano
 
         internal override void OpenLink()
         {
-            Protocol.BytesPerSpan = SpiSender.BytesPerSpan;
             _rounds = new StrobeRounds(
                 Spi, Header(Address, StreamRegister), Wiring, Mirror, Protocol.LongestRestNanoseconds());
+            Protocol.BytesPerSpan = SpiSender.BytesPerSpan(_rounds.ByteNanoseconds);
             Spi.Open(ChipSelectLine, Clock);
         }
 

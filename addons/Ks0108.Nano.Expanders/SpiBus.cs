@@ -55,7 +55,7 @@ namespace Ks0108.Nano
             int chipSelect = gpios[Line.FirstSelect];
             gpios[Line.FirstSelect] = Line.NotWired;
             Protocol.NeedsEvenSpans = true;
-            Protocol.BytesPerSpan = SpiSender.BytesPerSpan;
+            Protocol.BytesPerSpan = SpiSender.BytesPerSpan(Spi.WordNanoseconds / 2);
             try
             {
                 // Opening the SPI device sends zeros. With A0 low and no reset under way, they only set the column.

@@ -10,8 +10,10 @@ namespace Ks0108.Nano
     {
         public const int NoHeader = -1;
 
-        /// <summary>The interpreter takes as long to start a span as SPI does to send this many bytes of it.</summary>
-        public const int BytesPerSpan = 32;
+        /// <summary>About what the interpreter takes to start a span, with its transfers.</summary>
+        private const int SpanNanoseconds = 500_000;
+        private const int LeastBytesPerSpan = 4;
+        private const int MostBytesPerSpan = 32;
 
         private const int SlowestHertz = 100_000;
         private const int SourceHertz = 80_000_000;
@@ -51,6 +53,13 @@ namespace Ks0108.Nano
 
         /// <summary>The most words that one transfer may have.</summary>
         public int LongestTransfer => LongestTransferNanoseconds / WordNanoseconds;
+
+        /// <summary>The <see cref="BusProtocol.BytesPerSpan"/> of a bus that takes this long for a byte of the frame.</summary>
+        public static int BytesPerSpan(int byteNanoseconds)
+        {
+            int bytes = SpanNanoseconds / byteNanoseconds;
+            return bytes < LeastBytesPerSpan ? LeastBytesPerSpan : bytes < MostBytesPerSpan ? bytes : MostBytesPerSpan;
+        }
 
         /// <summary>Opens the device and sends it some zeros.</summary>
         /// <param name="chipSelectLine">The GPIO of the device's chip select.</param>

@@ -55,6 +55,9 @@ namespace Ks0108.Nano
             }
         }
 
+        /// <summary>A byte's share of a round's time on the wire.</summary>
+        public int ByteNanoseconds => _roundWords * _spi.WordNanoseconds / _chips.Length;
+
         public void Send(RunBatch batch, int steadyLevels)
         {
             if (steadyLevels != _steadyLevels)

@@ -21,14 +21,18 @@ public class ExpanderBusTests
         lcd.ShouldShowItsFrame();
     }
 
-    // Starting a span costs the interpreter more than 20 bytes cost on SPI, and less than they cost on I2C.
+    // Starting a span costs the interpreter more than 20 bytes cost on a fast bus, and less than on a slow one.
     [Theory]
-    [InlineData("LG128643 Mcp23S17", true)]
-    [InlineData("LM4068 Spi Serial", true)]
-    [InlineData("LG128643 Mcp23017", false)]
-    public void The_shadow_buffer_skips_a_short_gap_only_where_that_pays(string setup, bool sendsGap)
+    [InlineData("LG128643 Mcp23S17", 4_000_000, true)]
+    [InlineData("LG128643 Mcp23S17", 500_000, false)]
+    [InlineData("LM4068 Spi Serial", 4_000_000, true)]
+    [InlineData("LM4068 Spi Serial", 100_000, false)]
+    [InlineData("LG128643 Mcp23017", 400_000, false)]
+    public void The_shadow_buffer_skips_a_short_gap_only_where_that_pays(string setup, int hertz, bool sendsGap)
     {
-        using SimulatedDisplay lcd = Setup.Start(setup, DisplayOptions.ShadowBuffer);
+        using var lcd = new SimulatedDisplay(
+            Setup.Options(setup, DisplayOptions.ShadowBuffer),
+            spec => Wiring.Usual(spec, withReads: false, Setup.BusOf(setup)) with { ClockHertz = hertz });
         lcd.Display.DrawHorizontalLine(10, 0, 22);
         long wholeLine = lcd.Flush().Strobes;
 
