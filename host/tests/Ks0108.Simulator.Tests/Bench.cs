@@ -64,7 +64,7 @@ internal sealed class Bench
 
     /// <summary>Spreads the signals over both register banks.</summary>
     public static Dictionary<Signal, int> Wiring(uint lines) =>
-        Signals.In(lines).ToDictionary(signal => signal, signal => 63 - (3 * (int)signal));
+        Signals.In(lines).ToDictionary(signal => signal, signal => 63 - (2 * (int)signal));
 
     public static ulong Pins(uint lines) => AllPins.PinsOf(lines);
 
