@@ -11,9 +11,7 @@ internal sealed class Keyboard(Func<ConsoleKey?> poll)
     public bool HasQuit { get; private set; }
 
     /// <summary>Null where the input is a pipe or a file.</summary>
-    public static Keyboard? OfProcess() => Console.IsInputRedirected
-        ? null
-        : new Keyboard(() => Console.KeyAvailable ? Console.ReadKey(intercept: true).Key : null);
+    public static Keyboard? OfProcess() => Console.IsInputRedirected ? null : new Keyboard(PollConsole);
 
     /// <summary>The next key that was typed, or null. It never waits.</summary>
     public Key? Read()
@@ -29,6 +27,13 @@ internal sealed class Keyboard(Func<ConsoleKey?> poll)
 
         return null;
     }
+
+    // A terminal that has been closed always has input, which is a control character on no key.
+    private static ConsoleKey? PollConsole() => !Console.KeyAvailable ? null : Console.ReadKey(intercept: true) switch
+    {
+        { Key: ConsoleKey.None, KeyChar: < ' ' } => ConsoleKey.Q,
+        var typed => typed.Key,
+    };
 
     private static Key? KeyFor(ConsoleKey typed) => typed switch
     {

@@ -16,13 +16,21 @@ internal sealed record RunSettings(
 {
     public Launch LaunchOf(CompiledProgram program, KeyWiring keys) => new(
         program.Assemblies,
-        [.. Chips.Select(chip => new ChipPins(chip.Name, chip.PinCount, OutputsOf(chip)))],
+        [.. Chips.Select(PinsOf)],
         keys.Pins,
         Array.ConvertAll(Faults, fault => fault.ToString()),
         IsTraced: false,
         DateTime.UtcNow,
         Script: null);
 
-    private static int[] OutputsOf(Chip chip) =>
-        [.. Enumerable.Range(0, chip.PinCount).Where(pin => chip.HazardOf(pin) is not { IsUnusable: true })];
+    private static ChipPins PinsOf(Chip chip)
+    {
+        int[] inputs =
+        [
+            .. Enumerable.Range(0, chip.PinCount)
+                .Where(pin => chip.HazardOf(pin) is not { IsUnusable: true, IsInputOnly: false }),
+        ];
+        int[] outputs = Array.FindAll(inputs, pin => chip.HazardOf(pin) is not { IsInputOnly: true });
+        return new ChipPins(chip.Name, chip.PinCount, inputs, outputs);
+    }
 }

@@ -38,6 +38,7 @@ internal static class Retargeting
         using var loader = new ModuleLoader();
         ModuleDefinition module = loader.Read(References.Libraries);
         Redirect(module);
+        LetPinsChooseChip(module);
         return ModuleLoader.Write(module);
     });
 
@@ -86,6 +87,20 @@ internal static class Retargeting
             TypeReference standIn = module.ImportReference(Types[type.FullName]);
             (type.Scope, type.Namespace) = (standIn.Scope, standIn.Namespace);
         }
+    }
+
+    private static void LetPinsChooseChip(ModuleDefinition libraries)
+    {
+        MethodDefinition check = CheckIn(nameof(PinRules));
+        MethodDefinition guess = CheckIn("ChipGuess");
+        foreach (Instruction call in Bodies(libraries).Where(body => body.Method != guess)
+            .SelectMany(body => body.Instructions).Where(instruction => instruction.Operand == check))
+        {
+            call.Operand = guess;
+        }
+
+        MethodDefinition CheckIn(string type) => libraries.GetType(typeof(PinRules).Namespace, type).Methods
+            .Single(method => method.Name == nameof(PinRules.WhyUnusable));
     }
 
     private static MethodInfo? TimedMemberFor(MethodReference called)

@@ -28,7 +28,7 @@ internal sealed class Panel(Board board, Pads pads, Launch launch, MessagePipe p
     /// <param name="isOpen">Whether the display is still in use.</param>
     public Action<bool> Open(Hookup hookup, Func<bool> isOpen)
     {
-        pads.ExpectOutputs([.. hookup.Gpios.Values.Except(OwnBusWires.PinsByLine)]);
+        pads.Expect([.. hookup.Gpios.Values.Except(OwnBusWires.PinsByLine)], areOutputs: true);
         if (!_modules.TryGetValue(hookup.Key, out Connection? wires))
         {
             wires = _modules[hookup.Key] = _modules.Count == 0 ? ConnectFirst(hookup) : hookup.Connect(board, [], null);

@@ -11,7 +11,7 @@ internal sealed class Pads(GpioController controller, Scheduler scheduler, ChipP
     private readonly GpioPin?[] _pins = new GpioPin?[Board.PinCount];
     private readonly bool[] _isPulledLow = new bool[Board.PinCount];
     private readonly bool[] _isReserved = new bool[Board.PinCount];
-    private ChipPins[] _possibleChips = chips;
+    private ChipPins[] _possibleChips = [.. chips];
 
     /// <summary>Raised with the GPIO that a button or an encoder has moved.</summary>
     public event Action<int>? Moved;
@@ -22,10 +22,24 @@ internal sealed class Pads(GpioController controller, Scheduler scheduler, ChipP
     public ChipPins Chip => _possibleChips[0];
 
     /// <summary>A program does not name its chip. So it is taken for the first on which it can work.</summary>
-    public void ExpectOutputs(int[] gpios) =>
-        Expect(gpios, (chip, gpio) => chip.Outputs.Contains(gpio), "cannot drive");
+    public void Expect(int[] gpios, bool areOutputs)
+    {
+        ChipPins before = Chip;
+        if (Array.FindAll(_possibleChips, chip => !gpios.Except(Usable(chip)).Any()) is [_, ..] suitable)
+        {
+            _possibleChips = suitable;
+        }
 
-    public void ExpectPins(int[] gpios) => Expect(gpios, (chip, gpio) => (uint)gpio < chip.PinCount, "has no");
+        if (Chip != before && before == chips[0])
+        {
+            int gpio = gpios.Except(Usable(before)).First();
+            ChipChanged?.Invoke(
+                $"The {before.Name} cannot {(areOutputs ? "drive" : "use")} GPIO{gpio}, "
+                + "so this runs as another variant. Name yours with --chip.");
+        }
+
+        int[] Usable(ChipPins chip) => areOutputs ? chip.Outputs : chip.Inputs;
+    }
 
     public bool CanBeOutput(int gpio) => Chip.Outputs.Contains(gpio);
 
@@ -35,7 +49,7 @@ internal sealed class Pads(GpioController controller, Scheduler scheduler, ChipP
     /// <summary>Takes a pin for GPIO or SPI.</summary>
     public void Reserve(int gpio)
     {
-        ExpectPins([gpio]);
+        Expect([gpio], areOutputs: false);
         if (IsBusy(gpio))
         {
             throw new InvalidOperationException(
@@ -60,7 +74,7 @@ internal sealed class Pads(GpioController controller, Scheduler scheduler, ChipP
 
     public void MakeOutput(int gpio)
     {
-        ExpectOutputs([gpio]);
+        Expect([gpio], areOutputs: true);
         if (controlledPins.Contains(gpio))
         {
             throw new RefusedException(
@@ -90,22 +104,6 @@ internal sealed class Pads(GpioController controller, Scheduler scheduler, ChipP
     {
         _isPulledLow[gpio] = isPulled;
         Moved?.Invoke(gpio);
-    }
-
-    private void Expect(int[] gpios, Func<ChipPins, int, bool> suits, string lack)
-    {
-        ChipPins before = Chip;
-        if (Array.FindAll(_possibleChips, chip => gpios.All(gpio => suits(chip, gpio))) is [_, ..] suitable)
-        {
-            _possibleChips = suitable;
-        }
-
-        if (Chip != before)
-        {
-            ChipChanged?.Invoke(
-                $"The {before.Name} {lack} GPIO{gpios.First(gpio => !suits(before, gpio))}, so this runs as an "
-                + $"{Chip.Name}. Name your chip with --chip.");
-        }
     }
 
     // The simulator's pin takes the operation's time itself.

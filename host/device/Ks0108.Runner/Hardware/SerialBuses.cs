@@ -96,7 +96,7 @@ internal sealed class SerialBuses(Board board, Pads pads)
 
     private void RequireFree(string bus, params int[] gpios)
     {
-        pads.ExpectPins(gpios);
+        pads.Expect(gpios, areOutputs: false);
         if (gpios.Any(pads.IsBusy) || gpios.Distinct().Count() < gpios.Length)
         {
             throw new ArgumentException(

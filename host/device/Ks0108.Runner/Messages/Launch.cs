@@ -19,7 +19,7 @@ internal sealed record Launch(
 
 internal sealed record AssemblyImage(byte[] Code, byte[]? Symbols);
 
-internal sealed record ChipPins(string Name, int PinCount, int[] Outputs);
+internal sealed record ChipPins(string Name, int PinCount, int[] Inputs, int[] Outputs);
 
 /// <summary>What a key does: it pulls these GPIOs low in turn, and lets go of them in the same order.</summary>
 /// <param name="Pins">One for a button, and two for a detent of an encoder.</param>

@@ -17,6 +17,9 @@ public class BusTests : RunTestBase
     [InlineData("LM4068", "6800", "registers", "ESP32-S2")]
     [InlineData("LM4068", "serial", "gpio", "ESP32-C3")]
     [InlineData("LM4068", "serial", "spi", "ESP32")]
+    [InlineData("LM4068", "serial", "spi", "ESP32-C3")]
+    [InlineData("LM4068", "serial", "spi", "ESP32-S3")]
+    [InlineData("LG128643", null, "mcp23s17", "ESP32-S3")]
     public void The_module_pins_and_bus_are_those_of_the_program(
         string module, string? wiredAs, string bus, string chip)
     {
@@ -52,7 +55,7 @@ public class BusTests : RunTestBase
     {
         string code = Opening.Replace("Enable = 27", "Enable = 34");
 
-        Assert.Contains("The ESP32 cannot drive GPIO34, so this runs as an ESP32-", Run(code).ShouldSucceed().Output);
+        Assert.Contains("The ESP32 cannot drive GPIO34, so this runs as another", Run(code).ShouldSucceed().Output);
         Assert.Contains("ArgumentException: Enable is on GPIO34", Run(code, "--chip", "ESP32").Error);
     }
 }

@@ -68,6 +68,37 @@ public class LiveTests : RunTestBase
         Assert.True(SpinWait.SpinUntil(() => !IsRunning(program), Patience));
     }
 
+    [SkippableTheory]
+    [InlineData("run Program.cs", "Running")]
+    [InlineData("demo --scene menu", "quit")]
+    public void The_tool_ends_when_its_terminal_is_closed(string arguments, string sign)
+    {
+        Skip.IfNot(OperatingSystem.IsLinux() && File.Exists("/usr/bin/script"), "This needs Linux's script command.");
+        Write("while (true) { }");
+
+        // With the hang-up signal ignored, the keyboard alone must notice.
+        string command = "trap '' HUP; stty rows 40 cols 100; echo process $$.; "
+            + $"TERM=xterm exec dotnet '{typeof(Program).Assembly.Location}' {arguments}";
+        using Process terminal = Process.Start(new ProcessStartInfo("script", ["-qc", command, "/dev/null"])
+        {
+            WorkingDirectory = Folder.Root,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            Environment = { ["SHELL"] = "/bin/sh" },
+        })!;
+        int tool = ProcessesIn(terminal.StandardOutput.ReadLine()!).Single();
+        for (string shown = ""; !shown.Contains(sign);)
+        {
+            int next = terminal.StandardOutput.Read();
+            Assert.True(next >= 0, shown);
+            shown += (char)next;
+        }
+
+        terminal.Kill();
+
+        Assert.True(SpinWait.SpinUntil(() => !IsRunning(tool), Patience));
+    }
+
     [Fact]
     public void A_picture_cannot_be_saved_without_a_display() => Assert.Equal(
         2,

@@ -1,0 +1,19 @@
+using Ks0108.Runner;
+using Ks0108.Runner.Hardware;
+
+namespace Ks0108.Nano
+{
+    internal static class ChipGuess
+    {
+        /// <summary>
+        /// The tool sends the driver's calls of <see cref="PinRules.WhyUnusable"/> here. Each pin may rule out some
+        /// chips, so a pin count that the driver has read earlier may be out of date.
+        /// </summary>
+        public static string WhyUnusable(int gpio, int earlierPinCount, bool isOutput)
+        {
+            Pads pads = Machine.Current.Pads;
+            pads.Expect(new[] { gpio }, isOutput);
+            return PinRules.WhyUnusable(gpio, pads.Chip.PinCount, isOutput);
+        }
+    }
+}
