@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Ks0108.Runner;
 using Ks0108.Runner.Hardware;
 
@@ -9,6 +10,7 @@ namespace Ks0108.Nano
         /// The tool sends the driver's calls of <see cref="PinRules.WhyUnusable"/> here. Each pin may rule out some
         /// chips, so a pin count that the driver has read earlier may be out of date.
         /// </summary>
+        [SuppressMessage("Style", "IDE0060", Justification = "It must match the call that it replaces.")]
         public static string WhyUnusable(int gpio, int earlierPinCount, bool isOutput)
         {
             Pads pads = Machine.Current.Pads;

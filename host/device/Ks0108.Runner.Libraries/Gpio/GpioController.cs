@@ -1,4 +1,5 @@
 using System.Collections.Generic;
+using System.Diagnostics.CodeAnalysis;
 using Ks0108.Runner;
 
 namespace System.Device.Gpio
@@ -61,6 +62,7 @@ namespace System.Device.Gpio
         }
 
         /// <summary>A pin has one callback at most, which this removes whichever is named.</summary>
+        [SuppressMessage("Style", "IDE0060", Justification = "The signature is nanoFramework's.")]
         public void UnregisterCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback)
         {
             if (Callbacks.Remove(pinNumber, out PinValueChangedEventHandler handler)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 using Ks0108.Runner;
 
@@ -20,6 +21,7 @@ namespace System.Device.Spi
 
         public static SpiDevice Create(SpiConnectionSettings settings) => new(settings);
 
+        [SuppressMessage("Style", "IDE0060", Justification = "The signature is nanoFramework's.")]
         public static SpiBusInfo GetBusInfo(int busId) => new();
 
         public void WriteByte(byte value) => Send(new[] { value });
