@@ -4,10 +4,10 @@ namespace Ks0108.Nano
 {
     internal static class Bits
     {
-        // The layout of a double.
-        private const int ExponentShift = 52;
-        private const int ExponentMask = 0x7FF;
-        private const int ExponentBias = 1023;
+        // A double's fields, as IEEE 754 lays them out. An exponent of all ones is NaN or infinity.
+        public const int FractionBits = 52;
+        public const int ExponentMask = 0x7FF;
+        public const int ExponentBias = 1023;
 
         /// <summary>Reverses the bits within each of the three low bytes.</summary>
         public static int Mirror(int bytes)
@@ -39,7 +39,7 @@ namespace Ks0108.Nano
         public static int LowestSet(long bits)
         {
             // As a double, a lone bit has its number in the exponent. A loop would take the interpreter far longer.
-            return ((int)(BitConverter.DoubleToInt64Bits(bits & -bits) >> ExponentShift) & ExponentMask) - ExponentBias;
+            return ((int)(BitConverter.DoubleToInt64Bits(bits & -bits) >> FractionBits) & ExponentMask) - ExponentBias;
         }
 
         /// <summary>The number of the highest bit that is set. There must be one.</summary>
@@ -48,7 +48,7 @@ namespace Ks0108.Nano
             // Without the bit below the highest, the double cannot be rounded up to the next power of two.
             return bits < 0
                 ? 63
-                : (int)(BitConverter.DoubleToInt64Bits(bits & ~(bits >> 1)) >> ExponentShift) - ExponentBias;
+                : (int)(BitConverter.DoubleToInt64Bits(bits & ~(bits >> 1)) >> FractionBits) - ExponentBias;
         }
     }
 }

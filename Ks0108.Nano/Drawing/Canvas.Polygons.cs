@@ -127,19 +127,11 @@ namespace Ks0108.Nano
             {
                 // Adding the lowest bit carries through the first stretch of dots, and sets the bit after it.
                 long carried = dots + (dots & -dots);
-                int first = CountTrailingZeros(dots);
-                DrawFilledRectangle(x, bandTop + first, 1, CountTrailingZeros(carried) - first, mode);
+                int first = Bits.LowestSet(dots);
+                int end = carried == 0 ? BandRows : Bits.LowestSet(carried);
+                DrawFilledRectangle(x, bandTop + first, 1, end - first, mode);
                 dots &= carried;
             }
-        }
-
-        private static int CountTrailingZeros(long bits)
-        {
-            // The zeros become ones, which are summed in pairs, in fours, and then over the bytes.
-            bits = ~bits & (bits - 1);
-            bits -= (bits >> 1) & 0x5555555555555555;
-            bits = (bits & 0x3333333333333333) + ((bits >> 2) & 0x3333333333333333);
-            return (int)((((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
         }
     }
 }

@@ -14,11 +14,6 @@ namespace Ks0108.Nano
         /// <summary>The least number of 19 digits, which is where a long stops holding all of them.</summary>
         private const long TooManyDigits = 1_000_000_000_000_000_000;
 
-        // A double's fields, as IEEE 754 lays them out.
-        private const int FractionBits = 52;
-        private const int ExponentBias = 1023;
-        private const int NotFinite = 0x7FF;
-
         // Three characters to an int, the first in the highest byte, because loading a string allocates on nanoCLR.
         private const int NaN = ('N' << 16) | ('a' << 8) | 'N';
         private const int Inf = ('I' << 16) | ('n' << 8) | 'f';
@@ -63,15 +58,16 @@ namespace Ks0108.Nano
 
             // From the bits, because nanoCLR's comparisons take NaN for greater than any number.
             long bits = BitConverter.DoubleToInt64Bits(value);
-            int exponent = (int)(bits >> FractionBits) & NotFinite;
-            long fraction = bits & ((1L << FractionBits) - 1);
+            int exponent = (int)(bits >> Bits.FractionBits) & Bits.ExponentMask;
+            long fraction = bits & ((1L << Bits.FractionBits) - 1);
             bool isNegative = bits < 0;
-            if (exponent == NotFinite)
+            if (exponent == Bits.ExponentMask)
             {
                 return WriteWord(buffer, start, fraction == 0 ? Inf : NaN, isNegative && fraction == 0, width, padding);
             }
 
-            long units = Round(fraction | (1L << FractionBits), exponent - ExponentBias - FractionBits, decimals);
+            long units = Round(
+                fraction | (1L << Bits.FractionBits), exponent - Bits.ExponentBias - Bits.FractionBits, decimals);
             return units >= TooManyDigits
                 ? WriteWord(buffer, start, Ovf, isNegative, width, padding)
                 : FormatUnits(buffer, start, isNegative ? -units : units, decimals, width, padding);
