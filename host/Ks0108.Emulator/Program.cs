@@ -21,20 +21,11 @@ internal static class Program
         show.Arguments.ToList().ForEach(command.Add);
         show.Options.Append(new HelpOption()).ToList().ForEach(command.Add);
 
-        ParseResult parsed = command.Parse(
-            args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            return parsed.Action is System.CommandLine.Invocation.ParseErrorAction
-                ? throw new BadInputException($"{parsed.Errors[0].Message} See --help.")
-                : parsed.Invoke(new InvocationConfiguration
-                {
-                    Output = terminal.Output,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                });
+            return Shell.Run(command, args, terminal, parsed => $"{parsed.Errors[0].Message} See --help.");
         }
-        catch (Exception problem) when (problem is BadInputException or IOException or MissingPackageException)
+        catch (MissingPackageException problem)
         {
             terminal.WriteError(problem.Message);
             return ExitStatus.BadInput;

@@ -27,24 +27,9 @@ internal static class Program
             root.Add(create(terminal));
         }
 
-        // Without response files, an argument that starts with @ is an ordinary text or file name.
-        ParseResult parsed = root.Parse(
-            args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            return parsed.Action is System.CommandLine.Invocation.ParseErrorAction
-                ? throw UsageError(parsed)
-                : parsed.Invoke(new InvocationConfiguration
-                {
-                    Output = terminal.Output,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                });
-        }
-        catch (Exception problem) when (problem is BadInputException or IOException)
-        {
-            terminal.WriteError(problem.Message);
-            return ExitStatus.BadInput;
+            return Shell.Run(root, args, terminal, DescribeMisuse);
         }
         catch (Exception problem) when (problem.GetBaseException() is DllNotFoundException)
         {
@@ -55,13 +40,13 @@ internal static class Program
 
     private static int Main(string[] args) => Run(args, Terminal.OfProcess());
 
-    private static BadInputException UsageError(ParseResult parsed)
+    private static string DescribeMisuse(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
         string help = command is RootCommand ? "ks0108 --help" : $"ks0108 {command.Name} --help";
         string cause = parsed.UnmatchedTokens is [string unknown, ..]
             ? $"'{unknown}' is not {(command is RootCommand ? "a command" : $"something that {command.Name} takes")}."
             : parsed.Errors[0].Message;
-        return new BadInputException($"{cause} See '{help}'.");
+        return $"{cause} See '{help}'.";
     }
 }
